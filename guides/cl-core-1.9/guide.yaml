@@ -15,6 +15,13 @@ codeSystems:
   CSCodigoDNI: codes/national-id-types.csv
   CSTiposEncuentroCL: codes/encounter-types.csv
   CSCodigoServicio: codes/service-types.csv
+  CSEspecialidadesDeisCL: codes/specialties.csv
+  CSEspecialidadOdontologica: codes/dental-specialties.csv
+  CSEspecialidadFarma: codes/pharmacy-specialties.csv
+  EspecialidadesConacemConaceoCS: codes/certified-specialties.csv
+  CSCodigoVacunas: codes/vaccines.csv
+  CSClaseVacuna: codes/vaccine-classes.csv
+  CSRazonNOTinm: codes/reasons-not-vaccinated.csv
 
 valueSets:
   VSCodigosComunaCL: CSCodComunasCL
@@ -27,6 +34,15 @@ valueSets:
   VSTiposDocumentos: [CSCodigoDNI, v2-0203, CSTipoIdentificador]
   VSTiposEncuentroCL: CSTiposEncuentroCL
   VSTiposServicio: CSCodigoServicio
+  VSEspecialidadesCL:
+    - CSEspecialidadesDeisCL
+    - CSEspecialidadOdontologica
+    - CSEspecialidadFarma
+    - EspecialidadesConacemConaceoCS
+  VSTiposVacunas: CSCodigoVacunas
+  VSClaseVacuna: CSClaseVacuna
+  VSRazonNOTinm: CSRazonNOTinm
+  VSTiposDocClinico: http://loinc.org
   VSDiagnosticosSCT:
     - system: http://snomed.info/sct
       filter: {property: concept, op: descendent-of, value: 404684003}

@@ -7,7 +7,7 @@ EncounterCL:
     subject: {type: Reference(CorePacienteCl | Group)}
     participant.individual:
       card: 1..1
-      type: Reference(CorePrestadorCl | PractitionerRole | RelatedPerson)
+      type: Reference(CorePrestadorCl | CoreRolClinicoCl | RelatedPerson)
     appointment: 0..1
     diagnosis.condition: {type: Reference(CoreDiagnosticoCl)}
     serviceProvider: {type: Reference(CoreOrganizacionCl)}

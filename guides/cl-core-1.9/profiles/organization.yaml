@@ -3,3 +3,10 @@ CoreOrganizacionCl:
   base: Organization
   elements:
     address: {type: cl-address}
+
+CoreLocalizacionCl:
+  name: LocalizacionCL
+  base: Location
+  elements:
+    address: {type: cl-address}
+    managingOrganization: {type: Reference(CoreOrganizacionCl)}

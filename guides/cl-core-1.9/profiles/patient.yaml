@@ -31,7 +31,7 @@ CorePacienteCl:
     contact.name.family.extension:segundoApellido: {card: 0..1, type: SegundoApellido}
 
     communication.language: {binding: required VSCodigoslenguaje}
-    generalPractitioner: {type: Reference(CoreOrganizacionCl | CorePrestadorCl | PractitionerRole)}
+    generalPractitioner: {type: Reference(CoreOrganizacionCl | CorePrestadorCl | CoreRolClinicoCl)}
 
 # A contact's identity document, and the country that issued it.
 IdContacto:

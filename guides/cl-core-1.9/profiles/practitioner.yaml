@@ -27,3 +27,11 @@ CorePrestadorCl:
     qualification:EspecialidadMedica.identifier.value: {card: 1..1, patternString: esp}
     qualification:Subespecialidad: 0..*
     qualification:Subespecialidad.identifier.value: {card: 1..1, patternString: subesp}
+
+CoreRolClinicoCl:
+  base: PractitionerRole
+  elements:
+    practitioner: {type: Reference(CorePrestadorCl)}
+    organization: {type: Reference(CoreOrganizacionCl)}
+    specialty: {binding: preferred VSEspecialidadesCL}
+    location: {type: Reference(CoreLocalizacionCl)}
