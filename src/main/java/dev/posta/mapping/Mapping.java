@@ -67,14 +67,14 @@ public final class Mapping {
   private final boolean acceptsDifferentPerson;
 
   private Mapping(MappingDocument document, Options options) {
-    Yaml.Entries yaml = document.root();
-    yaml.require("format");
+    document.root().require("format");
+    guide = guide(document.root(), options);
+    Yaml.Entries yaml = document.under(guide);
     name = document.name();
     reference = document.reference();
     this.options = options;
     layout = layout(yaml);
     types = MessageTypes.of(yaml);
-    guide = guide(yaml, options);
     Functions functions = new Functions();
     Settings all = new Settings(yaml, functions, options.settings());
     settings = all.texts();
@@ -85,7 +85,8 @@ public final class Mapping {
     List<String> columns =
         layout == null ? List.of() : layout.columns().stream().map(Column::name).toList();
     expressions =
-        new ExpressionCompiler(columns, all.withPositions(), functions, new CodeTables(document));
+        new ExpressionCompiler(
+            columns, all.withPositions(), functions, new CodeTables(document, yaml));
     program =
         new Program(
             yaml, guide, expressions, settings.getOrDefault(Settings.DATA_ABSENT_REASON, ""));

@@ -19,12 +19,10 @@ import java.util.Optional;
 public final class MappingInspection {
   private final Faults faults = new Faults();
   private final MappingDocument document;
-  private final Yaml.Entries yaml;
   private final Mapping.Options options;
 
   private MappingInspection(MappingDocument document, Mapping.Options options) {
     this.document = document;
-    this.yaml = document.root();
     this.options = options;
   }
 
@@ -48,14 +46,16 @@ public final class MappingInspection {
   }
 
   private List<Problem> run() {
+    Optional<Guide> guide = faults.attempt(() -> Mapping.guide(document.root(), options));
+    Yaml.Entries yaml =
+        guide.flatMap(one -> faults.attempt(() -> document.under(one))).orElse(document.root());
     faults.check(() -> yaml.require("format"));
     faults.check(() -> MessageTypes.of(yaml));
-    Optional<List<String>> columns = faults.attempt(this::columns);
-    Optional<Guide> guide = faults.attempt(() -> Mapping.guide(yaml, options));
+    Optional<List<String>> columns = faults.attempt(() -> columns(yaml));
     Functions functions = new Functions();
     Optional<Settings> settings =
         faults.attempt(() -> new Settings(yaml, functions, options.settings()));
-    Optional<CodeTables> tables = faults.attempt(() -> new CodeTables(document));
+    Optional<CodeTables> tables = faults.attempt(() -> new CodeTables(document, yaml));
     tables.ifPresent(
         all ->
             yaml.section("tables")
@@ -75,7 +75,7 @@ public final class MappingInspection {
   }
 
   /** Their names are enough to go on with, whatever else is wrong with them. */
-  private List<String> columns() {
+  private List<String> columns(Yaml.Entries yaml) {
     if (yaml.require("source").oneOf("hl7v2", "table", "csv").equals("hl7v2")) {
       return List.of();
     }

@@ -9,8 +9,8 @@ import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,10 +42,13 @@ class SchemaTest {
 
   @Test
   void acceptsEveryShippedMapping() throws IOException {
-    List<String> names = new ArrayList<>(Mapping.shipped());
-    names.addAll(List.of("cl/blocks", "mn/blocks"));
-    for (String name : names) {
-      assertThat(faults(Files.readString(Path.of("mappings", name + ".yaml")))).as(name).isEmpty();
+    List<Path> files;
+    try (Stream<Path> all = Files.walk(Path.of("mappings"), 3)) {
+      files = all.filter(file -> file.toString().endsWith(".yaml")).toList();
+    }
+    assertThat(files).hasSizeGreaterThan(Mapping.shipped().size());
+    for (Path file : files) {
+      assertThat(faults(Files.readString(file))).as(file.toString()).isEmpty();
     }
   }
 

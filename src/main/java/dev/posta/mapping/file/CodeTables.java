@@ -15,9 +15,15 @@ public final class CodeTables {
   private final Map<String, Yaml> declared = new HashMap<>();
   private final Map<String, CodeTable> loaded = new HashMap<>();
 
+  /** Without any guide's variants. */
   public CodeTables(MappingDocument document) {
+    this(document, document.root());
+  }
+
+  /** The mapping is the document's, under the guide in use. */
+  public CodeTables(MappingDocument document, Yaml.Entries mapping) {
     this.document = document;
-    document.root().section("tables").forEach(entry -> declared.put(entry.key(), entry.value()));
+    mapping.section("tables").forEach(entry -> declared.put(entry.key(), entry.value()));
   }
 
   public CodeTable get(String name, Position usedAt) {

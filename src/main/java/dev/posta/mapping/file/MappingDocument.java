@@ -1,5 +1,6 @@
 package dev.posta.mapping.file;
 
+import dev.posta.guide.Guide;
 import dev.posta.problem.Refusal;
 import dev.posta.problem.Suggestion;
 import java.nio.file.Path;
@@ -15,7 +16,17 @@ import java.util.stream.Stream;
 public final class MappingDocument {
   private static final String FORMAT = "1";
   private static final List<String> SHARED_KEYS =
-      List.of("format", "include", "settings", "tables", "blocks");
+      List.of(
+          "format",
+          "include",
+          "settings",
+          "columns",
+          "tables",
+          "blocks",
+          "let",
+          "check",
+          "resources",
+          Variants.KEY);
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -32,11 +43,13 @@ public final class MappingDocument {
           "blocks",
           "let",
           "check",
-          "resources");
+          "resources",
+          Variants.KEY);
 
   private final MappingFiles files = new MappingFiles();
   private final List<Path> folders = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
+  private final List<Yaml.Entries> layers = new ArrayList<>();
   private final String name;
   private final String reference;
   private final Yaml.Entries root;
@@ -54,7 +67,8 @@ public final class MappingDocument {
     name = named.isPresent() ? nameOrFile : MappingFiles.label(file).replaceFirst("\\.ya?ml$", "");
     boolean shipped = named.isPresent() && file.startsWith(MappingFiles.shippedFolder());
     reference = shipped ? nameOrFile : file.toAbsolutePath().normalize().toString();
-    root = load(file, KEYS, List.of());
+    load(file, KEYS, List.of());
+    root = laid(List.of());
     root.get("guide").map(MappingDocument::countryFolder).ifPresent(folders::addAll);
   }
 
@@ -67,8 +81,29 @@ public final class MappingDocument {
     return reference;
   }
 
+  /** The mapping without any guide's variants. */
   public Yaml.Entries root() {
     return root;
+  }
+
+  /** The mapping with its variants for a guide. */
+  public Yaml.Entries under(Guide guide) {
+    List<String> known = new ArrayList<>(Guide.shipped());
+    known.addAll(guide.lineage());
+    Faults faults = new Faults();
+    layers.stream()
+        .flatMap(Variants::named)
+        .filter(one -> !known.contains(one.text()) && MappingFiles.folderBeside(one).isEmpty())
+        .forEach(one -> faults.add(Fault.unknown(one.at(), "guide", one.text(), Guide.shipped())));
+    faults.throwIfAny();
+    return laid(guide.lineage());
+  }
+
+  private Yaml.Entries laid(List<String> lineage) {
+    return layers.stream()
+        .flatMap(file -> Variants.layers(file, lineage).stream())
+        .reduce(Yaml.Entries::overlaidWith)
+        .orElseThrow();
   }
 
   public MappingFiles files() {
@@ -89,37 +124,41 @@ public final class MappingDocument {
             + (hint.isEmpty() ? "; those are " + String.join(", ", shipped) : hint));
   }
 
-  private Yaml.Entries load(Path file, List<String> keys, List<Path> inherited) {
+  /** Adds the layers of a file, after those of what it extends and includes. */
+  private void load(Path file, List<String> keys, List<Path> inherited) {
     Yaml.Entries own = YamlReader.read(MappingFiles.label(file), files.read(file)).map();
     checkFormat(own);
     own.only(keys);
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
     folders.add(folder);
     open.add(file.toAbsolutePath().normalize());
-    Yaml.Entries below =
-        own.get("extends").map(base -> extend(folder, base)).orElse(Yaml.Entries.none(own.at()));
+    own.get("extends").ifPresent(base -> extend(folder, base));
     // A copy of a shipped mapping still finds the blocks and tables of its guide's country.
     List<Path> fallbacks =
-        below.overlaidWith(own).get("guide").map(MappingDocument::countryFolder).orElse(inherited);
+        Stream.concat(layers.stream(), Stream.of(own))
+            .flatMap(layer -> layer.get("guide").stream())
+            .reduce((lower, upper) -> upper)
+            .map(MappingDocument::countryFolder)
+            .orElse(inherited);
     for (Yaml include : own.items("include")) {
       Path included =
           locate(Stream.concat(Stream.of(folder), fallbacks.stream()).toList(), include);
       if (!files.hasRead(included)) {
-        below = below.overlaidWith(load(included, SHARED_KEYS, fallbacks));
+        load(included, SHARED_KEYS, fallbacks);
       }
     }
     open.remove(file.toAbsolutePath().normalize());
-    return below.overlaidWith(own);
+    layers.add(own);
   }
 
-  private Yaml.Entries extend(Path folder, Yaml base) {
+  private void extend(Path folder, Yaml base) {
     // A site's cl/adt.yaml may extend the shipped mapping of the same name.
     List<Path> beside = MappingFiles.shipped().contains(base.text()) ? List.of() : List.of(folder);
     Path file = locate(beside, base);
     if (open.contains(file.toAbsolutePath().normalize())) {
       throw new Fault(base.at(), "mapping-cycle", base.text() + " ends up extending itself");
     }
-    return load(file, KEYS, List.of());
+    load(file, KEYS, List.of());
   }
 
   private static Path locate(List<Path> folders, Yaml name) {

@@ -1,6 +1,7 @@
 package dev.posta.mapping.rule;
 
 import dev.posta.mapping.result.MappedResource;
+import java.util.List;
 import org.hl7.fhir.r4.model.Type;
 
 /** What an element holds besides the children that rules give it. */
@@ -28,6 +29,9 @@ sealed interface Content {
 
   /** A reference to another resource of the record. */
   record Link(MappedResource target) implements Content {}
+
+  /** A narrative: texts, and resources that stand for their display. */
+  record Paragraphs(List<Content> items) implements Content {}
 
   static Content of(Type value) {
     return value.isPrimitive() ? new Text(value.primitiveValue()) : new Complex(value);

@@ -43,6 +43,10 @@ final class Conversions {
         && (shape == Shape.Plain.RESOURCE || shape == Shape.Plain.ANY)) {
       return Conversions::link;
     }
+    if (Narratives.is(target)
+        && (shape == Shape.Plain.RESOURCE || ExpressionCompiler.isText(shape))) {
+      return value -> Narratives.paragraph(target, value);
+    }
     boolean text = ExpressionCompiler.isText(shape);
     Codes codes = new Codes(guide, target);
     boolean authored =

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.hl7.fhir.r4.model.Base;
 import org.hl7.fhir.r4.model.Factory;
 import org.hl7.fhir.r4.model.Identifier;
+import org.hl7.fhir.r4.model.Narrative;
 import org.hl7.fhir.r4.model.PrimitiveType;
 import org.hl7.fhir.r4.model.Reference;
 import org.hl7.fhir.r4.model.Resource;
@@ -52,6 +53,8 @@ final class FhirWriter {
       ((PrimitiveType<?>) element).setValueAsString(text.text());
     } else if (node.content() instanceof Content.Link link) {
       link((Reference) element, targets.apply(link.target()));
+    } else if (node.content() instanceof Content.Paragraphs paragraphs) {
+      Narratives.write((Narrative) element, paragraphs, targets);
     }
     node.children().forEach(child -> write(element, child));
   }

@@ -21,7 +21,7 @@ record ListRule(Target target, Origin origin, List<Rule> rules, boolean firstOnl
     for (Rule rule : rules) {
       rule.apply(evaluation, output);
       if (firstOnly && nodes.size() > before) {
-        if (target.element().max() == 1) {
+        if (target.element().max() == 1 && !Narratives.is(target)) {
           nodes.subList(before + 1, nodes.size()).clear();
         }
         return;

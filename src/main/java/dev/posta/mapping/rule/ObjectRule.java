@@ -127,7 +127,7 @@ final class ObjectRule implements Rule {
   private Node node(Content content, Output inside, Evaluation evaluation) {
     List<Node> nodes = new ArrayList<>(defaults.fixed());
     for (Node node : inside.nodes()) {
-      if (fits(node, nodes, evaluation)) {
+      if (!Narratives.continues(node, nodes) && fits(node, nodes, evaluation)) {
         nodes.add(node);
       }
     }

@@ -44,7 +44,9 @@ final class Targets {
       throw new Fault(at, "mapping-forbidden", "the profile forbids " + found.element().id());
     }
     if (found.type().equals("xhtml") || found.type().equals("Resource")) {
-      throw new Fault(at, "mapping-type", "a mapping cannot write " + found.element().id());
+      String advice = found.type().equals("xhtml") ? "; give the text to the element above" : "";
+      throw new Fault(
+          at, "mapping-type", "a mapping cannot write " + found.element().id() + advice);
     }
     return found;
   }
