@@ -29,7 +29,10 @@ final class BundleJson {
 
     /** Unless something has the key, if there is one. */
     static Request post(String fullUrl, Content content, @Nullable Key key) {
-      var condition = key == null ? null : Map.entry("ifNoneExist", Tokens.query(key));
+      var condition =
+          key == null
+              ? null
+              : Map.entry("ifNoneExist", Tokens.query(key.writtenIn(content.resource())));
       return new Request(fullUrl, content, null, content.resource().fhirType(), condition, true);
     }
 

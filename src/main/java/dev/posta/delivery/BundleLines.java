@@ -62,7 +62,8 @@ public final class BundleLines implements Destination {
       return BundleJson.Request.post(
           entry.address(), entry.result(), keys.isEmpty() ? null : keys.get(0));
     }
-    String url = entry.type() + "?" + Tokens.query(keys.get(0));
+    String url =
+        entry.type() + "?" + Tokens.query(keys.get(0).writtenIn(entry.result().resource()));
     return BundleJson.Request.put(entry.address(), entry.result(), null, url);
   }
 

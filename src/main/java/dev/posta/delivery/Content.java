@@ -63,7 +63,7 @@ record Content(Resource resource, String json) {
     Set<Key> keys = new LinkedHashSet<>();
     for (Base value : Child.values(resource, "identifier")) {
       if (value instanceof Identifier id && id.getSystem() != null && id.getValue() != null) {
-        keys.add(new Key(id.getSystem(), id.getValue()));
+        keys.add(Key.of(id));
       }
     }
     return keys;

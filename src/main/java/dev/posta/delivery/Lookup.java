@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hl7.fhir.r4.model.Resource;
 
 /** Reads from a server, in a few searches, all that a batch may speak of. It writes nothing. */
@@ -25,8 +26,7 @@ final class Lookup implements Relatives.Source<Failure> {
   List<Stored> of(List<MappedRecord> records, DerivedIds ids, boolean byId) {
     List<Stored> found = new ArrayList<>();
     for (Wanted wanted : Wanted.by(records, ids, resource -> byId && !resource.keys().isEmpty())) {
-      found.addAll(
-          anyOf(wanted.type(), "identifier", wanted.keys().stream().map(Tokens::of).toList()));
+      found.addAll(anyOf(wanted.type(), "identifier", tokens(wanted)));
       wanted.ids().addAll(pasts.formerHolders(wanted));
       found.addAll(byId(wanted.type(), wanted.ids()));
     }
@@ -42,6 +42,14 @@ final class Lookup implements Relatives.Source<Failure> {
   public List<Stored> linkagesOf(List<String> patientIds) {
     return anyOf(
         Succession.LINKAGE, "item", patientIds.stream().map(id -> "Patient/" + id).toList());
+  }
+
+  private static List<String> tokens(Wanted wanted) {
+    return wanted.keys().stream()
+        .flatMap(key -> Stream.concat(Stream.of(key), key.withoutCheckDigit().stream()))
+        .map(Tokens::of)
+        .distinct()
+        .toList();
   }
 
   private List<Stored> anyOf(String type, String parameter, List<String> values) {

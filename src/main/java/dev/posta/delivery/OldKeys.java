@@ -3,11 +3,9 @@ package dev.posta.delivery;
 import dev.posta.mapping.result.Key;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hl7.fhir.r4.model.Base;
-import org.hl7.fhir.r4.model.Identifier;
 import org.hl7.fhir.r4.model.Patient;
 import org.hl7.fhir.r4.model.Resource;
 
@@ -22,10 +20,10 @@ final class OldKeys {
       return;
     }
     Set<String> taken =
-        patient.getIdentifier().stream().map(id -> key(id).system()).collect(Collectors.toSet());
+        patient.getIdentifier().stream().map(id -> Key.of(id).system()).collect(Collectors.toSet());
     record
         .getIdentifier()
-        .removeIf(id -> !isWelcome(key(id), taken.contains(key(id).system()), match));
+        .removeIf(id -> !isWelcome(Key.of(id), taken.contains(Key.of(id).system()), match));
     List<Base> own = Child.values(held, "identifier").stream().map(Merge::copy).toList();
     Child.put(said, "identifier", ListMerge.of(own, Child.values(said, "identifier")));
     // A sender that deletes the record it has merged away does not mean the survivor.
@@ -43,11 +41,7 @@ final class OldKeys {
 
   static Content without(Content content, Collection<Key> keys) {
     Patient patient = (Patient) content.resource().copy();
-    patient.getIdentifier().removeIf(id -> keys.contains(key(id)));
+    patient.getIdentifier().removeIf(id -> keys.contains(Key.of(id)));
     return Content.of(patient);
-  }
-
-  private static Key key(Identifier id) {
-    return new Key(Objects.toString(id.getSystem(), ""), Objects.toString(id.getValue(), ""));
   }
 }

@@ -105,7 +105,9 @@ final class Targets {
       report(resource, KeyProblems.unknown(resource));
     } else if (!resource.inPassing()) {
       Key key = resource.keys().get(0);
-      unseen.put(resource, addressing.ofUnseen(type, key, ids.of(type, key)));
+      unseen.put(
+          resource,
+          addressing.ofUnseen(type, key.writtenIn(resource.resource()), ids.of(type, key)));
     }
   }
 

@@ -41,8 +41,6 @@ final class ServerMemory {
             && identifiers != null
             && identifiers.getValues().stream()
                 .anyMatch(
-                    value ->
-                        value instanceof Identifier id
-                            && trace.keys().contains(new Key(id.getSystem(), id.getValue()))));
+                    value -> value instanceof Identifier id && trace.keys().contains(Key.of(id))));
   }
 }

@@ -3,7 +3,6 @@ package dev.posta.mapping.rule;
 import dev.posta.mapping.result.Key;
 import dev.posta.mapping.result.Link;
 import dev.posta.mapping.result.MappedResource;
-import java.util.List;
 import java.util.function.Function;
 import org.hl7.fhir.r4.model.Base;
 import org.hl7.fhir.r4.model.Factory;
@@ -34,7 +33,8 @@ final class FhirWriter {
     instance.root().children().forEach(child -> write(resource, child));
     boolean derived = !instance.rule.keyParts().isEmpty() && !instance.mapped.keys().isEmpty();
     if (derived && resource.getNamedProperty(IDENTIFIER) != null) {
-      resource.setProperty(IDENTIFIER.hashCode(), IDENTIFIER, identifier(instance.mapped.keys()));
+      resource.setProperty(
+          IDENTIFIER.hashCode(), IDENTIFIER, identifier(instance.mapped.keys().get(0)));
     }
   }
 
@@ -62,7 +62,8 @@ final class FhirWriter {
   private void link(Reference reference, Instance target) {
     reference.setType(target.rule.profile().type());
     if (!target.mapped.keys().isEmpty()) {
-      reference.setIdentifier(identifier(target.mapped.keys()));
+      Key key = target.mapped.keys().get(0);
+      reference.setIdentifier(identifier(key.isDerived() ? key : writtenKey(target)));
     } else if (!target.identifiers().isEmpty()) {
       reference.getIdentifier().setValue(target.identifiers().get(0).text("value"));
     }
@@ -72,7 +73,16 @@ final class FhirWriter {
     instance.mapped.links().add(new Link(reference, target.mapped));
   }
 
-  private static Identifier identifier(List<Key> keys) {
-    return new Identifier().setSystem(keys.get(0).system()).setValue(keys.get(0).value());
+  /** Its best key as its identifier spells it, which may be without the check digit. */
+  private static Key writtenKey(Instance target) {
+    return target.identifiers().stream()
+        .map(node -> new Key(node.text("system"), node.text("value")))
+        .filter(key -> !key.system().isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Identifier identifier(Key key) {
+    return new Identifier().setSystem(key.system()).setValue(key.value());
   }
 }

@@ -46,6 +46,11 @@ final class Keys {
     if (key.system().isEmpty()) {
       return;
     }
+    for (Node child : identifier.children()) {
+      if (Key.holdsCheckDigit(child.text("url"))) {
+        key = key.withCheckDigit(child.text("value"));
+      }
+    }
     keys.add(key);
     for (String system : withFirst(key.system(), identifier.keyUse().systems())) {
       for (String value : withFirst(key.value(), identifier.keyUse().values())) {
