@@ -37,6 +37,11 @@ final class Catalog {
     }
   }
 
+  /** Forgets a code system or value set, and says whether there was one. */
+  synchronized boolean remove(DefinitionKind kind, String url) {
+    return definitions.remove(key(kind, url)) != null;
+  }
+
   private void index(Definition definition) {
     definitions.put(key(definition.kind(), definition.url()), definition);
     if (definition.kind() == DefinitionKind.STRUCTURE) {

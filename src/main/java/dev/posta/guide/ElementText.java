@@ -3,6 +3,7 @@ package dev.posta.guide;
 import ca.uhn.fhir.parser.DataFormatException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hl7.fhir.exceptions.FHIRException;
@@ -18,14 +19,9 @@ record ElementText(Namespace namespace, Catalog catalog) {
   private static final Pattern DISCRIMINATOR =
       Pattern.compile("(value|pattern|type|exists|profile) +(\\S+)");
 
-  void read(Yaml rules, Node element) {
-    element.set(Snapshot.FILE, rules.file());
-    element.set(Snapshot.LINE, Long.toString(rules.position().line()));
-    if (rules.isText()) {
-      cardinality(rules, element);
-    } else {
-      rules.entries().forEach((key, value) -> rule(key, value, element));
-    }
+  /** An element's rules by key. Text alone is a cardinality. */
+  static Map<String, Yaml> rules(Yaml text) {
+    return text.isText() ? Map.of("card", text) : text.entries();
   }
 
   Structure structure(String name, Yaml where) {
@@ -34,7 +30,9 @@ record ElementText(Namespace namespace, Catalog catalog) {
         .orElseThrow(() -> where.fault(name + " is not loaded; add its package with --package"));
   }
 
-  private void rule(String key, Yaml value, Node element) {
+  void read(String key, Yaml value, Node element) {
+    element.set(Snapshot.FILE, value.file());
+    element.set(Snapshot.LINE, Long.toString(value.position().line()));
     switch (key) {
       case "card" -> cardinality(value, element);
       case "type" -> element.set("type", value.items().stream().map(this::type).toList());

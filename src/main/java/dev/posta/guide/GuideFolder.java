@@ -27,14 +27,31 @@ final class GuideFolder {
   private final Map<String, ProfileText> profiles = new LinkedHashMap<>();
   private final TerminologyText terminology;
 
-  private GuideFolder(Path folder, List<Path> extending, Fingerprint fingerprint) {
+  /** Whether it publishes the extended guide's definitions under a new canonical URL. */
+  private final boolean moves;
+
+  /**
+   * @param movedTo the canonical URL that a guide which extends this one puts in place of its own
+   */
+  private GuideFolder(
+      Path folder, List<Path> extending, Optional<String> movedTo, Fingerprint fingerprint) {
     this.folder = folder;
     Yaml manifest =
         Yaml.read(folder.resolve(MANIFEST), fingerprint)
-            .allowing("title", "canonical", "extends", "codeSystems", "valueSets");
+            .allowing("title", "canonical", "movedTo", "extends", "codeSystems", "valueSets");
+    Optional<String> canonical = manifest.get("canonical").map(Yaml::text);
+    moves = manifest.get("movedTo").isPresent();
+    if (moves && (canonical.isPresent() || manifest.get("extends").isEmpty())) {
+      throw manifest.need("movedTo").fault("movedTo goes with extends, and in place of canonical");
+    }
+    Optional<String> move = movedTo.or(() -> manifest.get("movedTo").map(Yaml::text));
+    Optional<String> parentMove = canonical.isPresent() ? Optional.empty() : move;
     parent =
-        manifest.get("extends").map(e -> parent(e, folder, extending, fingerprint)).orElse(null);
-    namespace = new Namespace(manifest, parent == null ? null : parent.namespace);
+        manifest
+            .get("extends")
+            .map(name -> parent(name, folder, extending, parentMove, fingerprint))
+            .orElse(null);
+    namespace = new Namespace(move.or(() -> canonical), parent == null ? null : parent.namespace);
     terminology = new TerminologyText(manifest, folder, namespace, fingerprint);
     if (parent != null) {
       profiles.putAll(parent.profiles);
@@ -49,7 +66,7 @@ final class GuideFolder {
   static GuideFolder open(String nameOrFolder, Fingerprint fingerprint) {
     Path folder =
         locate(nameOrFolder, Path.of("")).orElseThrow(() -> new Refusal(unknown(nameOrFolder)));
-    return new GuideFolder(folder, List.of(), fingerprint);
+    return new GuideFolder(folder, List.of(), Optional.empty(), fingerprint);
   }
 
   static List<String> shipped() {
@@ -70,7 +87,8 @@ final class GuideFolder {
   }
 
   boolean introduces(String url) {
-    return profiles.containsKey(url) && (parent == null || !parent.profiles.containsKey(url));
+    return profiles.containsKey(url)
+        && (parent == null || !parent.profiles.containsKey(url) || (moves && namespace.owns(url)));
   }
 
   void addTo(Catalog catalog) {
@@ -87,11 +105,25 @@ final class GuideFolder {
 
   private void addProfile(String id, Yaml text) {
     String url = namespace.url("StructureDefinition", id, text);
-    profiles.put(url, new ProfileText(url, text, namespace, profiles.get(url)));
+    ProfileText earlier = profiles.get(url);
+    if (text.isDrop() || text.get("id").isPresent()) {
+      if (profiles.remove(url) == null) {
+        throw text.fault("no extended guide has the profile " + id);
+      }
+      if (text.isDrop()) {
+        return;
+      }
+      url = url.substring(0, url.length() - Namespace.idOf(url).length()) + text.need("id").text();
+    }
+    profiles.put(url, new ProfileText(url, text, namespace, earlier));
   }
 
   private static GuideFolder parent(
-      Yaml name, Path child, List<Path> extending, Fingerprint fingerprint) {
+      Yaml name,
+      Path child,
+      List<Path> extending,
+      Optional<String> movedTo,
+      Fingerprint fingerprint) {
     Path folder =
         locate(name.text(), child)
             .orElseThrow(() -> new Refusal(unknown(name.text()).at(name.position())));
@@ -100,7 +132,7 @@ final class GuideFolder {
     if (chain.contains(folder.toAbsolutePath().normalize())) {
       throw name.fault("these guides extend each other in a circle; break it");
     }
-    return new GuideFolder(folder, chain, fingerprint);
+    return new GuideFolder(folder, chain, movedTo, fingerprint);
   }
 
   private static Optional<Path> locate(String name, Path from) {

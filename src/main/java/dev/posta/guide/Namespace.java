@@ -13,11 +13,9 @@ final class Namespace {
   /** The guide's canonical URL, then those of the guides that it extends. */
   private final List<String> canonicals;
 
-  Namespace(Yaml manifest, @Nullable Namespace parent) {
+  Namespace(Optional<String> canonical, @Nullable Namespace parent) {
     canonicals =
-        Stream.concat(
-                manifest.get("canonical").map(Yaml::text).stream(),
-                parent == null ? Stream.of() : parent.canonicals.stream())
+        Stream.concat(canonical.stream(), parent == null ? Stream.of() : parent.canonicals.stream())
             .toList();
   }
 
@@ -48,6 +46,11 @@ final class Namespace {
                     kind.resourceType(),
                     id,
                     catalog.all(kind).stream().map(Definition::id).toList()));
+  }
+
+  /** Whether the URL lies under this guide's own canonical. */
+  boolean owns(String url) {
+    return !canonicals.isEmpty() && url.startsWith(canonicals.get(0) + "/");
   }
 
   static String idOf(String url) {

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 record ProfileText(String url, Yaml text, Namespace namespace, @Nullable ProfileText earlier) {
 
+  private record Rule(Yaml value, Namespace namespace) {}
+
   Definition definition(Catalog catalog) {
-    text.allowing("name", "base", "context", "elements");
+    text.allowing("id", "name", "base", "context", "elements");
     String id = Namespace.idOf(url);
     String name = get("name").map(Yaml::text).orElse(id);
     return new Definition(DefinitionKind.STRUCTURE, url, id, name, () -> compile(name, catalog));
@@ -54,22 +56,46 @@ record ProfileText(String url, Yaml text, Namespace namespace, @Nullable Profile
   }
 
   private Map<String, Node> elements(String type, Catalog catalog) {
-    Map<String, Node> elements =
-        earlier == null ? new LinkedHashMap<>() : earlier.elements(type, catalog);
-    ElementText reader = new ElementText(namespace, catalog);
-    text.entries("elements")
+    Map<String, Node> elements = new LinkedHashMap<>();
+    for (var entry : rules(type).entrySet()) {
+      Node element = element(entry.getKey(), elements);
+      entry
+          .getValue()
+          .forEach(
+              (key, rule) ->
+                  new ElementText(rule.namespace(), catalog).read(key, rule.value(), element));
+    }
+    return elements;
+  }
+
+  /** By element and key. They are merged unread, as an earlier one may name what is now gone. */
+  private Map<String, Map<String, Rule>> rules(String type) {
+    Map<String, Map<String, Rule>> elements =
+        earlier == null ? new LinkedHashMap<>() : earlier.rules(type);
+    for (var entry : text.entries("elements").entrySet()) {
+      String path = entry.getKey();
+      String id = path.equals(".") ? type : type + "." + path;
+      if (!entry.getValue().isDrop()) {
+        amend(elements.computeIfAbsent(id, absent -> new LinkedHashMap<>()), entry.getValue());
+      } else if (!elements.keySet().removeIf(other -> isWithin(other, id))) {
+        throw entry.getValue().fault("no extended guide has rules for " + path);
+      }
+    }
+    return elements;
+  }
+
+  private void amend(Map<String, Rule> rules, Yaml changes) {
+    ElementText.rules(changes)
         .forEach(
-            (path, rules) -> {
-              String id = path.equals(".") ? type : type + "." + path;
-              if (rules.isText() && rules.text().equals("drop")) {
-                if (!elements.keySet().removeIf(other -> isWithin(other, id))) {
-                  throw rules.fault("no extended guide has rules for " + path);
-                }
-              } else {
-                reader.read(rules, element(id, elements));
+            (key, value) -> {
+              boolean stated = rules.remove(key) != null;
+              // A fixed code may well be the word drop.
+              if (!value.isDrop() || key.startsWith("fixed") || key.startsWith("pattern")) {
+                rules.put(key, new Rule(value, namespace));
+              } else if (!stated) {
+                throw value.fault("no extended guide has the rule " + key + " here");
               }
             });
-    return elements;
   }
 
   /** An extension has a fixed URL, and either parts or a value. So has each of its parts. */

@@ -12,7 +12,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +23,11 @@ import java.util.Set;
 final class TerminologyText {
   private final List<Node> codeSystems = new ArrayList<>();
   private final Map<String, Yaml> valueSets;
+  private final Map<String, Yaml> droppedSystems = new LinkedHashMap<>();
+
+  /** The codes that value sets list in files, by the file's name as it is written. */
+  private final Map<String, List<Node>> listed = new HashMap<>();
+
   private final Namespace namespace;
 
   TerminologyText(Yaml manifest, Path folder, Namespace namespace, Fingerprint fingerprint) {
@@ -28,6 +35,10 @@ final class TerminologyText {
     valueSets = manifest.entries("valueSets");
     for (var entry : manifest.entries("codeSystems").entrySet()) {
       Yaml text = entry.getValue();
+      if (text.isDrop()) {
+        droppedSystems.put(entry.getKey(), text);
+        continue;
+      }
       Yaml name = text.isText() ? text : text.allowing("file", "column").need("file");
       String column = text.isText() ? "code" : text.need("column").text();
       Path file = folder.resolve(name.text());
@@ -38,17 +49,37 @@ final class TerminologyText {
               .add("content", "complete")
               .set("concept", concepts(file, fingerprint.read(file), column)));
     }
+    valueSets.values().stream()
+        .flatMap(set -> set.items().stream())
+        .filter(item -> !item.isText())
+        .flatMap(item -> item.get("file").stream())
+        .forEach(
+            name -> {
+              Path file = folder.resolve(name.text());
+              listed.put(name.text(), concepts(file, fingerprint.read(file), "code"));
+            });
   }
 
   void addTo(Catalog catalog) {
+    droppedSystems.forEach((id, text) -> drop(catalog, DefinitionKind.CODE_SYSTEM, id, text));
     codeSystems.forEach(system -> add(catalog, DefinitionKind.CODE_SYSTEM, system));
     valueSets.forEach(
         (id, text) -> {
+          if (text.isDrop()) {
+            drop(catalog, DefinitionKind.VALUE_SET, id, text);
+            return;
+          }
           Node compose = new Node();
           text.items().forEach(item -> compose.add("include", include(item, catalog)));
           Node set = DefinitionKind.VALUE_SET.newResource(namespace.url("ValueSet", id, text));
           add(catalog, DefinitionKind.VALUE_SET, set.add("compose", compose));
         });
+  }
+
+  private void drop(Catalog catalog, DefinitionKind kind, String id, Yaml where) {
+    if (!catalog.remove(kind, namespace.url(kind.resourceType(), id, where))) {
+      throw where.fault("no extended guide has the " + kind.resourceType() + " " + id);
+    }
   }
 
   private static void add(Catalog catalog, DefinitionKind kind, Node resource) {
@@ -58,7 +89,11 @@ final class TerminologyText {
 
   private Node include(Yaml item, Catalog catalog) {
     Node include =
-        item.isText() ? new Node() : item.allowing("system", "concept", "filter").toNode();
+        item.isText() ? new Node() : item.allowing("system", "concept", "filter", "file").toNode();
+    include
+        .optional("file")
+        .map(listed::get)
+        .ifPresent(concepts -> include.remove("file").set("concept", concepts));
     Yaml system = item.isText() ? item : item.need("system");
     return include.set(
         "system", namespace.resolve(DefinitionKind.CODE_SYSTEM, system.text(), system, catalog));

@@ -50,6 +50,11 @@ record Yaml(String file, org.snakeyaml.engine.v2.nodes.Node content) {
     return content instanceof ScalarNode;
   }
 
+  /** Whether it takes back what an extended guide says. */
+  boolean isDrop() {
+    return content instanceof ScalarNode scalar && scalar.getValue().equals("drop");
+  }
+
   String text() {
     if (content instanceof ScalarNode scalar && !scalar.getValue().isBlank()) {
       return scalar.getValue();

@@ -1,0 +1,9 @@
+Paciente:
+  id: PacienteFalp
+  elements:
+    address: 1..*
+    contact: 1..*
+
+PrestadorIndividual:
+  id: PrestadorIndFalp
+  name: PrestadorIndividualFalp
