@@ -31,6 +31,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,16 +66,18 @@ public final class Mapping {
   private final String version;
   private final RecordTimes times;
   private final boolean acceptsDifferentPerson;
+  private final @Nullable Mapping forMessages;
 
-  private Mapping(MappingDocument document, Options options) {
-    document.root().require("format");
-    guide = guide(document.root(), options);
+  private Mapping(MappingDocument document, Guide guide, Options options) {
+    this.guide = guide;
     Yaml.Entries yaml = document.under(guide);
     name = document.name();
     reference = document.reference();
     this.options = options;
     layout = layout(yaml);
     types = MessageTypes.of(yaml);
+    forMessages =
+        document.forMessages(yaml).map(other -> new Mapping(other, guide, options)).orElse(null);
     Functions functions = new Functions();
     Settings all = new Settings(yaml, functions, options.settings());
     settings = all.texts();
@@ -91,7 +94,10 @@ public final class Mapping {
         new Program(
             yaml, guide, expressions, settings.getOrDefault(Settings.DATA_ABSENT_REASON, ""));
     String content =
-        String.join("\0", document.files().texts()) + all.versioned() + guide.fingerprint();
+        String.join("\0", document.files().texts())
+            + all.versioned()
+            + guide.fingerprint()
+            + (forMessages == null ? "" : forMessages.version);
     version = UUID.nameUUIDFromBytes(content.getBytes(StandardCharsets.UTF_8)).toString();
   }
 
@@ -101,7 +107,9 @@ public final class Mapping {
    * @throws Refusal with every fault of the mapping, each with its file, line and column
    */
   public static Mapping load(String nameOrFile, Options options) {
-    return new Mapping(new MappingDocument(nameOrFile), options);
+    MappingDocument document = new MappingDocument(nameOrFile);
+    document.root().require("format");
+    return new Mapping(document, guide(document.root(), options), options);
   }
 
   public static List<String> shipped() {
@@ -127,7 +135,8 @@ public final class Mapping {
   }
 
   public Map<String, String> settings() {
-    return settings;
+    // A mapping for messages has all of this one's settings, and its own.
+    return forMessages == null ? settings : forMessages.settings;
   }
 
   /** Whether its source is HL7v2, and not a table. */
@@ -135,9 +144,18 @@ public final class Mapping {
     return layout == null;
   }
 
+  /** Whether it can be given HL7v2: as its source, or for the mapping under {@code messages}. */
+  public boolean takesMessages() {
+    return readsMessages() || forMessages != null;
+  }
+
   /** The types of the resources that it writes, without those that it only refers to. */
   public Set<String> writtenTypes() {
-    return program.writtenTypes();
+    Set<String> written = new HashSet<>(program.writtenTypes());
+    if (forMessages != null) {
+      written.addAll(forMessages.writtenTypes());
+    }
+    return Set.copyOf(written);
   }
 
   /** The lines of all rules that can give a value; {@link RecordTrace#reached} is among them. */
@@ -151,7 +169,7 @@ public final class Mapping {
 
   /** Why {@code accepts} leaves the message out, if it does. */
   public Optional<Problem> objection(Hl7Message message) {
-    return types.objection(message);
+    return forMessages == null ? types.objection(message) : forMessages.objection(message);
   }
 
   /** Changes whenever its files, tables or guide do, or a setting that shapes its output. */
@@ -165,6 +183,9 @@ public final class Mapping {
    * @throws Refusal if the file cannot be read, or a column contradicts itself
    */
   public MappingRun open(SourceFile file) {
+    if (forMessages != null && Hl7Reader.recognizes(file)) {
+      return forMessages.open(file);
+    }
     if (layout == null) {
       FileContext context = new FileContext(settings, Map.of(), Map.of(), Clock.systemUTC());
       return new MappingRun(

@@ -67,7 +67,12 @@ final class Settings {
       String text = String.join(", ", entry.value().texts());
       values.put(entry.key(), new Yaml.Text(text, entry.value().at()));
     }
-    given.forEach(this::override);
+    Map<String, String> own = new TreeMap<>(given);
+    if (mapping.get("messages").isPresent()) {
+      // The others are for the mapping of messages, which refuses those that it does not know.
+      own.keySet().retainAll(values.keySet());
+    }
+    own.forEach(this::override);
     Yaml.Text reason = values.getOrDefault(DATA_ABSENT_REASON, new Yaml.Text("", mapping.at()));
     if (!reason.text().isEmpty()) {
       reason.oneOf(

@@ -36,7 +36,7 @@ class FeedConfiguration {
         .named()
         .forEach(
             (name, mapping) -> {
-              if (mapping.readsMessages()) {
+              if (mapping.takesMessages()) {
                 feeds.put(name, component.open("http", name, Map.of(), limits.processingIds()));
               }
             });

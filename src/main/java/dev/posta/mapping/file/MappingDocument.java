@@ -5,8 +5,10 @@ import dev.posta.problem.Refusal;
 import dev.posta.problem.Suggestion;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +36,7 @@ public final class MappingDocument {
           "include",
           "source",
           "accepts",
+          "messages",
           "guide",
           "settings",
           "columns",
@@ -97,6 +100,33 @@ public final class MappingDocument {
         .forEach(one -> faults.add(Fault.unknown(one.at(), "guide", one.text(), Guide.shipped())));
     faults.throwIfAny();
     return laid(guide.lineage());
+  }
+
+  /**
+   * The mapping that a table mapping names under {@code messages}. The settings of the table
+   * mapping are laid over it, so that a site's two sources name the same people.
+   */
+  public Optional<MappingDocument> forMessages(Yaml.Entries mapping) {
+    return mapping.get("messages").map(named -> forMessages(mapping, named));
+  }
+
+  private MappingDocument forMessages(Yaml.Entries mapping, Yaml named) {
+    String other =
+        MappingFiles.fileOf(named.text()).isPresent()
+            ? named.text()
+            : locate(folders, named).toString();
+    MappingDocument document = new MappingDocument(other);
+    if (readsMessages(mapping) || !readsMessages(document.root)) {
+      throw Fault.invalid(named.at(), "messages goes in a table mapping, and names one of HL7v2");
+    }
+    Map<String, Yaml.Entry> settings = new HashMap<>(mapping.byKey());
+    settings.keySet().retainAll(Set.of("settings"));
+    document.layers.add(new Yaml.Entries(settings, document.root.at()));
+    return document;
+  }
+
+  private static boolean readsMessages(Yaml.Entries mapping) {
+    return mapping.require("source").text().equals("hl7v2");
   }
 
   private Yaml.Entries laid(List<String> lineage) {

@@ -37,7 +37,7 @@ public final class FeedComponent extends DefaultComponent {
     Map<String, String> own = new TreeMap<>(settings);
     own.putAll(ids.settings());
     Mapping mapping = mappings.apply(nameOrFile, own);
-    if (!mapping.readsMessages()) {
+    if (!mapping.takesMessages()) {
       throw new Refusal(
           "feed-mapping",
           mapping.name() + " reads tables, and a feed needs a mapping of HL7v2, such as cl/adt");

@@ -23,10 +23,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The messages of an HL7v2 file, with or without envelopes and MLLP framing. */
 public final class Hl7Reader implements RecordReader {
+  // A table's first header may be MSH, but delimiters do not follow it.
+  private static final Pattern START = Pattern.compile("(MSH|FHS|BHS)\\p{Punct}{3}");
+  private static final int START_LENGTH = 6;
+
   private final SourceFile file;
   private final ReadSettings settings;
   private final ByteWindow window;
@@ -47,6 +52,23 @@ public final class Hl7Reader implements RecordReader {
   public static Hl7Reader open(SourceFile file, ReadSettings settings) {
     survey(file);
     return new Hl7Reader(file, settings);
+  }
+
+  /** Whether the file starts as a message or a batch does, and so is no table. */
+  public static boolean recognizes(SourceFile file) {
+    if (file.isWorkbook()) {
+      return false;
+    }
+    try (ByteWindow window = ByteWindow.open(file)) {
+      while (MessageScanner.isPadding(window.at(0))) {
+        window.skip(1);
+      }
+      StringBuilder start = new StringBuilder();
+      for (int i = 0; i < START_LENGTH && !window.endsLine(i); i++) {
+        start.append((char) window.at(i));
+      }
+      return START.matcher(start).matches();
+    }
   }
 
   private static void survey(SourceFile file) {
