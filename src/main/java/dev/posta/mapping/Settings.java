@@ -78,9 +78,8 @@ final class Settings {
       reason.oneOf(
           "unknown", "asked-unknown", "temp-unknown", "not-asked", "asked-declined", "masked");
     }
-    for (String name : List.of(DIFFERENT_PERSON, TEST_MESSAGES)) {
-      Objects.requireNonNull(values.get(name)).oneOf(REJECT, ACCEPT);
-    }
+    Objects.requireNonNull(values.get(DIFFERENT_PERSON)).oneOf(REJECT, ACCEPT);
+    Objects.requireNonNull(values.get(TEST_MESSAGES)).oneOf(REJECT, ACCEPT, "warn");
   }
 
   boolean acceptsDifferentPerson() {

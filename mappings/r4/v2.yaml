@@ -1,0 +1,16 @@
+# Any HL7v2 feed as plain FHIR R4. docs/hl7v2.md says what is made from what.
+# Every resource is nested under its patient, so two patients of one message never share data.
+format: 1
+source: hl7v2
+guide: r4
+include:
+  - blocks.yaml
+  - parts/patient.yaml
+  - parts/encounter.yaml
+  - parts/relatives.yaml
+  - parts/coverage.yaml
+  - parts/history.yaml
+
+settings:
+  # What becomes of a message marked as a test or as training: accept, warn or reject.
+  test-messages: warn
