@@ -86,6 +86,13 @@ class ExpressionTest {
           {each: $OBR | followedBy('OBX'), value: $OBX | count}                   => 2,1
           {each: $OBR | followedBy('OBX'), all-of: [$OBR-2, {each: $OBX, value: $.3}]} => first,a,b,second,c
           {each: $OBX | followedBy('NTE'), value: $NTE-3 | default('-')}          => note,-,-
+          {each: $OBR, value: "$. | following('OBX', 'NTE') | count"}             => 1,1
+          {each: $OBX, value: "$. | following('NTE') | count"}                    => 1,0,0
+          {each: $OBX, value: "$($. | preceding('OBR')).2"}                       => first,first,second
+          {each: $OBX, value: "$($. | preceding('OBR', 'NTE')).2"}                => first,second
+          {each: $OBX, value: "$. | preceding('ZPI') | count"}                    => 0,0,0
+          {each: $PID-3, value: $. | fullText}                                    => F1^^^HOSP&1.2.3^MR,77^^^RUN
+          {value: "$OBX | fullText('3') | words"}                                 => a,b,c
           {each: $OBX, let: {code: $.3 | upper}, value: $code}                    => A,B,C
           {each: $OBX, all-of: [$record, $.3]}                                    => F1,a,F1,b,F1,c
           {first-of: [$PID-7, $PID-8, never]}                                     => F

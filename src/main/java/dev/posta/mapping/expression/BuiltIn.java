@@ -21,6 +21,9 @@ enum BuiltIn {
   IS_ABSENT("isAbsent", 0, 0),
   IS_EMPTY("isEmpty", 0, 0),
   IS_DELETED("isDeleted", 0, 0),
+  FOLLOWING("following", 1, Integer.MAX_VALUE),
+  PRECEDING("preceding", 1, Integer.MAX_VALUE),
+  FULL_TEXT("fullText", 0, 1),
   WHERE("where", 1, 1),
   LOOKUP("lookup", 1, 1),
   FOLLOWED_BY("followedBy", 1, Integer.MAX_VALUE);

@@ -89,13 +89,32 @@ final class PipeCompiler {
         yield text.apply(
             e -> BuiltIn.join(BuiltIn.all(parts, e), arguments.get(0).evaluate(e).text()));
       }
+      case FOLLOWING -> Hl7Neighbours.following(input, constants(pipe, arguments), pipe.at());
+      case PRECEDING -> Hl7Neighbours.preceding(input, constants(pipe, arguments), pipe.at());
+      case FULL_TEXT -> {
+        int field = fieldNumber(pipe, input, arguments);
+        yield text.apply(e -> Hl7Text.of(input.evaluate(e), field));
+      }
       case THEN -> then(pipe, input, arguments).passingOn(arguments);
       case WHERE -> where(pipe, input, scope);
       case LOOKUP -> lookup(pipe, input, constant(pipe, arguments.get(0)), scope.lenient());
-      case FOLLOWED_BY ->
-          Hl7Selectors.followedBy(
-              input, arguments.stream().map(name -> constant(pipe, name)).toList(), pipe.at());
+      case FOLLOWED_BY -> Hl7Selectors.followedBy(input, constants(pipe, arguments), pipe.at());
     };
+  }
+
+  private static List<String> constants(Syntax.Pipe pipe, List<Expression> arguments) {
+    return arguments.stream().map(argument -> constant(pipe, argument)).toList();
+  }
+
+  private static int fieldNumber(Syntax.Pipe pipe, Expression input, List<Expression> arguments) {
+    String number = String.join("", constants(pipe, arguments));
+    if (!number.matches(input.shape() instanceof Shape.Hl7Segments ? "[1-9]\\d{0,2}" : "")) {
+      throw new Fault(
+          pipe.at(),
+          "mapping-type",
+          "write $OBX-5 | fullText, or for segments $OBX | fullText('5')");
+    }
+    return number.isEmpty() ? 0 : Integer.parseInt(number);
   }
 
   private static Expression then(Syntax.Pipe pipe, Expression test, List<Expression> choices) {

@@ -10,6 +10,7 @@ import dev.posta.mapping.result.MappedResource;
 import dev.posta.problem.Problem;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.hl7.fhir.r4.model.ResourceFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,11 @@ final class Instance {
 
   List<Value> keyParts() {
     return keyParts;
+  }
+
+  /** Adds to its key which one it is of those that would share it. */
+  void number(int number) {
+    keyParts = Stream.concat(keyParts.stream(), Stream.of(Value.of("#" + number))).toList();
   }
 
   /** Its identifiers that have a value and are its own. */

@@ -46,6 +46,7 @@ final class RecordBuilder {
     if (!Problem.anyError(evaluation.problems())) {
       instances.values().forEach(this::requireKey);
     }
+    numberRepeats();
     instances.values().forEach(new Keys(instances)::assign);
     List<Instance> distinct = distinct(predecessors());
     boolean rejected = Problem.anyError(evaluation.problems());
@@ -90,6 +91,24 @@ final class RecordBuilder {
                         one -> one.rule.name().equals(name) && (viewer == null || viewer.sees(one)))
                     .<Value>map(one -> new Value.Made(one.mapped))
                     .toList()));
+  }
+
+  /** The first keeps its key, so it is the same resource whether or not a second comes with it. */
+  private void numberRepeats() {
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    for (Instance instance : instances.values()) {
+      if (instance.rule.numbered() && !instance.keyParts().isEmpty()) {
+        List<Object> key = new ArrayList<>(List.of(instance.rule.profile().type()));
+        for (Value part : instance.keyParts()) {
+          key.add(
+              part instanceof Value.Made ? part : part.items().stream().map(Value::text).toList());
+        }
+        int number = seen.merge(key, 1, Integer::sum);
+        if (number > 1) {
+          instance.number(number);
+        }
+      }
+    }
   }
 
   private static boolean isAnonymous(Instance instance) {

@@ -25,7 +25,8 @@ final class ResourceCompiler {
   private static final List<String> KEYS =
       Stream.concat(
               Stream.concat(Guard.KEYS.stream(), Lifecycle.KEYS.stream()),
-              Stream.of("profile", "key", "write", "in-passing", "display", "set", RESOURCES))
+              Stream.of(
+                  "profile", "key", "same-key", "write", "in-passing", "display", "set", RESOURCES))
           .toList();
 
   private final Guide guide;
@@ -100,6 +101,9 @@ final class ResourceCompiler {
         guard,
         body,
         keyParts(yaml, scope, root),
+        yaml.get("same-key")
+            .filter(one -> one.oneOf("once", "number").equals("number"))
+            .isPresent(),
         WritePolicy.valueOf(write.toUpperCase(Locale.ROOT)),
         yaml.get("in-passing").flatMap(flag -> faults.attempt(flag::flag)).orElse(false),
         yaml.get("display").map(display -> expressions.value(display, scope)).orElse(null),

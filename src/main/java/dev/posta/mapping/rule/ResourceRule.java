@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mark the slot after which its variables lie
  * @param keyParts what its key is derived from; none if its identifiers are its keys
+ * @param numbered whether those of one record that derive the same key are told apart by their
+ *     order
  * @param display how references name it
  */
 record ResourceRule(
@@ -22,6 +24,7 @@ record ResourceRule(
     Guard guard,
     ObjectRule body,
     List<Expression> keyParts,
+    boolean numbered,
     WritePolicy write,
     boolean inPassing,
     @Nullable Expression display,

@@ -74,7 +74,7 @@ public final class Item {
   }
 
   /** Senders forget to escape the ampersand in Prat &amp; Condell. No separator has such spaces. */
-  private boolean isProse() {
+  public boolean isProse() {
     return delimiters.subcomponent() == '&'
         && raw.contains(" & ")
         && raw.indexOf(delimiters.component()) < 0
