@@ -6,6 +6,8 @@ codeSystems:
   CSOtrosContactos: codes/other-contacts.csv
   # medINTA, where 1.9.2 has nedINTA.
   CSCodigoServicio: codes/service-types.csv
+  # Offline validators know only this system's letter codes, so all of it is listed here.
+  urn:iso:std:iso:3166: codes/iso-3166.csv
   CodPais: drop
   CSCodigoslenguaje: drop
 

@@ -8,6 +8,7 @@ ImmunizationCL:
     statusReason: {binding: example VSRazonNOTinm}
     vaccineCode: {binding: example VSTiposVacunas}
     patient: {type: Reference(CorePacienteCl)}
+    occurrence[x]: {slicing: [type $this, closed]}
     occurrence[x]:occurrenceDateTime: 0..1
     occurrence[x]:occurrenceString: 0..1
     location: {type: Reference(CoreLocalizacionCl)}

@@ -3,12 +3,16 @@ package dev.posta.guide;
 import dev.posta.problem.Refusal;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The profiles and codes that resources must meet, with those of FHIR R4 below them. */
 public final class Guide {
+  private static final Comparator<GuideFolder> BY_DEPTH =
+      Comparator.comparingInt(folder -> folder.lineage().size());
+
   private final Catalog catalog = new Catalog();
   private final Terminology terminology = new Terminology(catalog);
   private final List<String> lineage;
@@ -40,14 +44,24 @@ public final class Guide {
     return GuideFolder.shipped();
   }
 
-  /** The shipped guide that defines a profile. Of several, the one that the others extend. */
-  public static Optional<String> shippedWith(String profileUrl) {
-    String url = Catalog.withoutVersion(profileUrl);
-    return shipped().stream()
-        .map(name -> GuideFolder.open(name, new Fingerprint()))
-        .filter(folder -> folder.introduces(url))
-        .map(folder -> folder.lineage().get(0))
-        .findFirst();
+  /**
+   * The shipped guide for resources that claim these profiles: of the guides that they point to,
+   * the one that extends the most. Editions share their URLs, so a URL points to the edition that
+   * the others extend, unless its {@code |version} names one.
+   */
+  public static Optional<String> shippedWith(String... profileUrls) {
+    List<GuideFolder> folders =
+        shipped().stream().map(name -> GuideFolder.open(name, new Fingerprint())).toList();
+    return Stream.of(profileUrls)
+        .flatMap(
+            url ->
+                folders.stream()
+                    .filter(folder -> folder.isEditionOf(url))
+                    .max(BY_DEPTH)
+                    .or(() -> folders.stream().filter(folder -> folder.introduces(url)).findFirst())
+                    .stream())
+        .max(BY_DEPTH)
+        .map(folder -> folder.lineage().get(0));
   }
 
   public String name() {

@@ -86,7 +86,18 @@ final class GuideFolder {
     return profiles.keySet();
   }
 
-  boolean introduces(String url) {
+  /** Whether it has the profile, and its name ends in the URL's version or the start of that. */
+  boolean isEditionOf(String claimed) {
+    String name = lineage().get(0);
+    String url = Catalog.withoutVersion(claimed);
+    String edition = url + "|" + name.substring(name.lastIndexOf('-') + 1);
+    return profiles.containsKey(url)
+        && namespace.owns(url)
+        && (claimed + ".").startsWith(edition + ".");
+  }
+
+  boolean introduces(String claimed) {
+    String url = Catalog.withoutVersion(claimed);
     return profiles.containsKey(url)
         && (parent == null || !parent.profiles.containsKey(url) || (moves && namespace.owns(url)));
   }

@@ -2,94 +2,137 @@ package dev.posta.guide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.posta.validation.OfficialValidator;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Our snapshots and codes against those that HL7 Chile published. */
 @Tag("reference")
 class ClCoreAgreementTest {
   private static final String CANONICAL = "https://hl7chile.cl/fhir/ig/clcore/";
-  private static final Guide OURS = Guide.load("cl-core-1.9", List.of());
-  private static final Guide OFFICIAL = Guide.load("r4", List.of(OfficialValidator.packageFile()));
+  private static final Map<String, Guide> GUIDES = new ConcurrentHashMap<>();
 
-  static Stream<String> profiles() {
-    return ours(DefinitionKind.STRUCTURE);
-  }
+  /** Every difference that we mean, under its reason. One that is gone fails the test too. */
+  private static final Map<String, String> MEANT =
+      Map.of(
+          "1.9.1",
+          """
+          # The guide is 1.9.2, whose one change to a constraint this is.
+          CorePacienteCl.extension:nacionalidad card: 0..* | 0..1
+          # The package writes a context as PROFILE#PATH, which not every validator can match.
+          NombreComercial context: Medication | CoreMedicamentoCl#Medication
+          ClaseVacuna context: Immunization | ImmunizationCL#Immunization
+          Campana context: Immunization | ImmunizationCL#Immunization
+          Dosis context: Immunization | ImmunizationCL#Immunization
+          ProxFecha context: Immunization | ImmunizationCL#Immunization
+          """,
+          "1.8.4",
+          """
+          # The list is bound to the concept, as in 1.9, so that the code's system is checked too.
+          ComunasCl.value binding: required VSCodigosComunaCL | none
+          ComunasCl.value.coding.code binding: none | required VSCodigosComunaCL
+          ProvinciasCl.value binding: required VSCodigosProvinciasCL | none
+          ProvinciasCl.value.coding.code binding: none | required VSCodigosProvinciasCL
+          RegionesCl.value binding: required VSCodigosRegionesCL | none
+          RegionesCl.value.coding.code binding: none | required VSCodigosRegionesCL
+          CodigoPaises.value binding: required CodPais | none
+          CodigoPaises.value.coding.code binding: none | required CodPais
+          CorePacienteCl.extension:nacionalidad.value binding: required CodPais | none
+          CorePacienteCl.extension:nacionalidad.value.coding.code binding: none | required CodPais
+          # Every section needs a code, which the package does not repeat in the slices.
+          DocumentoCl.section:sectionDiagnosticos.code card: 1..1 | 0..1
+          DocumentoCl.section:sectionMedicamentos.code card: 1..1 | 0..1
+          DocumentoCl.section:sectionAlergias.code card: 1..1 | 0..1
+          DocumentoCl.section:sectionObservacionEmbarazo.code card: 1..1 | 0..1
+          DocumentoCl.section:sectionObservacionSignosVitales.code card: 1..1 | 0..1
+          # The package binds a URI to a list of codes, which no value can meet.
+          CoreLocalizacionCl.type.coding.system binding: none | extensible v3-ServiceDeliveryLocationRoleType
+          # The same rule, which the package states on the one slice of a value that has one type.
+          TiposEncuentro.value binding: extensible VSTiposEncuentroCL | none
+          TiposEncuentro.value slicing: none | [type $this] closed
+          TiposEncuentro.value:valueCode exists: false | true
+          VSEspecialidadesDeisCL.value binding: extensible VSEspecialidadesDeisCL | none
+          VSEspecialidadesDeisCL.value slicing: none | [type $this] closed
+          VSEspecialidadesDeisCL.value:valueCoding exists: false | true
+          """);
 
-  static Stream<String> valueSets() {
-    return ours(DefinitionKind.VALUE_SET);
+  static Stream<Object[]> editions() {
+    return Stream.of(new Object[] {"cl-core-1.9", "1.9.1"}, new Object[] {"cl-core-1.8", "1.8.4"});
   }
 
   @ParameterizedTest
-  @MethodSource("profiles")
-  void profileAgreesElementByElement(String url) {
-    Structure ours = OURS.structure(url).orElseThrow();
-    Structure official = OFFICIAL.structure(url).orElseThrow();
-    List<String> expected =
-        describe(official.root()).stream()
-            // The one change from 1.9.1 to 1.9.2.
-            .map(line -> line.replace("nacionalidad 0..1", "nacionalidad 0.." + Integer.MAX_VALUE))
-            // The core type stands in for each of the two targets that we do not ship.
-            .map(
-                line ->
-                    line.replace(
-                        CANONICAL + "StructureDefinition/CoreRolClinicoCl",
-                        Catalog.CORE + "PractitionerRole"))
-            .map(
-                line ->
-                    line.replace(
-                        CANONICAL + "StructureDefinition/CoreLocalizacionCl",
-                        Catalog.CORE + "Location"))
-            .toList();
+  @MethodSource("editions")
+  void everyProfileAgreesElementByElement(String guide, String version) {
+    List<String> urls = urls(guide, DefinitionKind.STRUCTURE);
 
-    assertThat(describe(ours.root())).containsExactlyElementsOf(expected);
-    assertThat(ours.contexts()).isEqualTo(official.contexts());
-    assertThat(ours.definition().text("name")).isEqualTo(official.definition().text("name"));
+    assertThat(urls).hasSizeGreaterThan(20);
+    assertThat(urls.stream().flatMap(url -> differences(guide, url, version).stream()))
+        .containsExactlyInAnyOrderElementsOf(
+            MEANT.get(version).lines().filter(line -> !line.startsWith("#")).toList());
+  }
+
+  /** Sites know these profiles by the pages of other releases than the one above. */
+  @ParameterizedTest
+  @CsvSource({"CorePacienteCl, 1.8.2", "CorePrestadorCl, 1.8.2", "EncounterCL, 1.8.0"})
+  void profileOfAnEarlierReleaseAgreesToo(String id, String version) {
+    assertThat(differences("cl-core-1.8", CANONICAL + "StructureDefinition/" + id, version))
+        .isSubsetOf(MEANT.get("1.8.4").lines().toList());
+  }
+
+  /** 1.8.6 only narrows where the extension may stand. */
+  @ParameterizedTest
+  @CsvSource({"cl-core-1.8, Element", "cl-core-1.9, Patient.contact"})
+  void contactIdentifierIsThatOf186(String guide, String context) {
+    assertThat(differences(guide, CANONICAL + "StructureDefinition/IdContacto", "1.8.6"))
+        .containsExactly("IdContacto context: " + context + " | CorePacienteCl#Patient.contact");
   }
 
   @ParameterizedTest
-  @MethodSource("valueSets")
-  void valueSetHasTheOfficialCodesAndDisplays(String url) {
-    assertThat(OURS.terminology().valueSet(url).orElseThrow().concepts())
+  @MethodSource("editions")
+  void everyListHasTheOfficialCodesAndDisplays(String guide, String version) {
+    Terminology ours = ours(guide).terminology();
+    Terminology official = official(version).terminology();
+
+    assertThat(urls(guide, DefinitionKind.CODE_SYSTEM))
         .isNotEmpty()
-        .isEqualTo(OFFICIAL.terminology().valueSet(url).orElseThrow().concepts());
+        .allSatisfy(
+            url ->
+                assertThat(ours.codeSystem(url).orElseThrow().concepts())
+                    .isNotEmpty()
+                    .isEqualTo(official.codeSystem(url).orElseThrow().concepts()));
+    assertThat(urls(guide, DefinitionKind.VALUE_SET))
+        .isNotEmpty()
+        .allSatisfy(
+            url ->
+                assertThat(ours.valueSet(url).orElseThrow())
+                    .usingRecursiveComparison()
+                    .comparingOnlyFields("concepts", "systems", "complete")
+                    .isEqualTo(official.valueSet(url).orElseThrow()));
   }
 
-  private static Stream<String> ours(DefinitionKind kind) {
-    return OURS.urls(kind).stream().filter(url -> url.startsWith(CANONICAL));
+  private static List<String> differences(String guide, String url, String version) {
+    // 1.9.2 mended this id.
+    String published = url.replace("CoreAlergiaIntCl", "CoreAletgiaIntCl");
+    return Comparison.of(
+        ours(guide).structure(url).orElseThrow(),
+        official(version).structure(published).orElseThrow(() -> new AssertionError(url)));
   }
 
-  private static List<String> describe(Element root) {
-    List<String> lines = new ArrayList<>();
-    root.children("").forEach(child -> describe(child, "", 3, lines));
-    return lines;
+  private static List<String> urls(String guide, DefinitionKind kind) {
+    return ours(guide).urls(kind).stream().filter(url -> url.startsWith(CANONICAL)).toList();
   }
 
-  /** Goes into types too, since two snapshots may differ in which types they spell out. */
-  private static void describe(Element element, String parent, int depth, List<String> lines) {
-    String slice = element.sliceName() == null ? "" : ":" + element.sliceName();
-    String path = parent + "." + element.name() + slice;
-    lines.add(
-        "%s %s..%s %s %s %s %s %s"
-            .formatted(
-                path,
-                element.min(),
-                element.max(),
-                element.types(),
-                element.binding(),
-                element.fixed() == null ? "" : element.fixed().primitiveValue(),
-                element.isPattern(),
-                element.slices().isEmpty() ? "" : element.slicing()));
-    if (depth > 0 && element.types().size() == 1) {
-      for (Element child : element.children(element.types().get(0).code())) {
-        describe(child, path, depth - 1, lines);
-      }
-    }
-    element.slices().forEach(each -> describe(each, parent, depth + 1, lines));
+  private static Guide ours(String name) {
+    return GUIDES.computeIfAbsent(name, absent -> Guide.load(name, List.of()));
+  }
+
+  private static Guide official(String version) {
+    return GUIDES.computeIfAbsent(
+        version, absent -> Guide.load("r4", List.of(OfficialEdition.packageFile(version))));
   }
 }

@@ -85,6 +85,38 @@ class GuideFolderTest {
   }
 
   @Test
+  void movedGuideMayRenameAndDropWhatItExtends() throws IOException {
+    write(
+        "guide.yaml",
+        """
+        extends: cl-core-1.9
+        movedTo: http://site.test
+        codeSystems: {CSTiposEncuentroCL: drop}
+        valueSets: {VSTiposEncuentroCL: drop, CodPais: {system: 'urn:site', file: countries.csv}}
+        """);
+    write("countries.csv", "code,display\n152,Chile\n");
+    write(
+        "profiles/site.yaml",
+        """
+        CoreObservacionCL: drop
+        DocumentoCl: drop
+        EncounterCL: {id: Visit, elements: {type: {card: 1..1, binding: drop}}}
+        """);
+    Guide guide = load();
+
+    assertThat(guide.profileNames())
+        .contains("Visit")
+        .doesNotContain("EncounterCL", "CoreObservacionCL");
+    assertThat(element(guide, "Visit.subject").types().get(0).targetProfiles())
+        .contains("http://site.test/StructureDefinition/CorePacienteCl");
+    assertThat(element(guide, "Visit.type").binding().valueSet()).endsWith("/encounter-type");
+    assertThat(guide.terminology().codeSystem("http://site.test/CodeSystem/CSTiposEncuentroCL"))
+        .isEmpty();
+    assertThat(guide.terminology().valueSet("http://site.test/ValueSet/CodPais").get().concepts())
+        .containsExactly(new Concept("urn:site", "152", "Chile"));
+  }
+
+  @Test
   void fingerprintFollowsContent() throws IOException {
     write("guide.yaml", "{extends: cl-core-1.9, codeSystems: {CodPais: countries.csv}}");
     write("countries.csv", "code\n152\n");
@@ -111,6 +143,7 @@ class GuideFolderTest {
           address: {type: cl-adress} | did you mean cl-address?
           telecom:mobile: 0..1 | telecom is not sliced
           telecom: drop | no extended guide has rules
+          gender: {binding: drop} | no extended guide has the rule binding
           gender: a: b | this is not YAML
           """)
   void faultyRuleIsRefusedAtItsLine(String rule, String words) throws IOException {
@@ -130,6 +163,11 @@ class GuideFolderTest {
           guide.yaml | extends: r5 | did you mean r4?
           guide.yaml | extend: r4 | did you mean extends?
           guide.yaml | {extends: cl-core-1.9, codeSystems: {A: a.csv}} | a.csv: error
+          guide.yaml | movedTo: http://site.test | movedTo goes with extends
+          guide.yaml | {extends: cl-core-1.9, valueSets: {A: drop}} | no extended guide has the ValueSet A
+          profiles/a.yaml | A: drop | no extended guide has the profile A
+          profiles/a.yaml | A: {id: B} | no extended guide has the profile A
+          profiles/a.yaml | EncounterCL: drop | there is no StructureDefinition EncounterCL
           profiles/a.yaml | A: {base: A} | defined in terms of itself
           profiles/a.yaml | A: {name: B} | add the key base
           profiles/a.yaml | A: {base: Extension} | add the key context
