@@ -79,9 +79,11 @@ final class Relatives {
 
   private Stream<String> named(Stored one) {
     Resource resource = one.content().resource();
-    return Stream.concat(
-        Succession.in(one.address(), resource).stream().map(Succession::survivor),
-        References.under(resource, followed.getOrDefault(one.type(), Set.of())).stream());
+    return Stream.of(
+            Succession.in(one.address(), resource).stream().map(Succession::survivor),
+            References.under(resource, followed.getOrDefault(one.type(), Set.of())).stream(),
+            Retirement.dependents(resource).stream())
+        .flatMap(addresses -> addresses);
   }
 
   /**

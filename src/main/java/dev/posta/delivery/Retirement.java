@@ -2,6 +2,7 @@ package dev.posta.delivery;
 
 import dev.posta.mapping.result.Key;
 import dev.posta.mapping.result.MappedResource;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.hl7.fhir.r4.model.BooleanType;
 import org.hl7.fhir.r4.model.CodeableConcept;
 import org.hl7.fhir.r4.model.Coding;
 import org.hl7.fhir.r4.model.Condition;
+import org.hl7.fhir.r4.model.DiagnosticReport;
 import org.hl7.fhir.r4.model.Enumeration;
 import org.hl7.fhir.r4.model.Resource;
 
@@ -30,7 +32,23 @@ final class Retirement {
       dropped.addAll(References.under(before.resource(), parent.retires()));
     }
     dropped.removeAll(References.under(staging.result(entry).resource(), parent.retires()));
-    for (String address : dropped) {
+    retireAll(dropped, parent, targets, set, staging);
+  }
+
+  /** A report that is in error takes its results along. */
+  static Set<String> dependents(Resource resource) {
+    return resource instanceof DiagnosticReport
+        ? References.under(resource, List.of("result"))
+        : Set.of();
+  }
+
+  private static void retireAll(
+      Set<String> addresses,
+      MappedResource parent,
+      Targets targets,
+      WorkingSet set,
+      Staging staging) {
+    for (String address : addresses) {
       Entry child =
           staging.authors().keySet().stream()
               .filter(one -> one.address().equals(address))
@@ -39,7 +57,12 @@ final class Retirement {
       // What other software has attached is not Posta's to judge.
       if (child != null && staging.result(child).keys().stream().anyMatch(Key::isDerived)) {
         targets.met().add(child);
-        staging.putFor(parent, child, retired(staging.result(child).resource().copy()));
+        Resource retired = retired(staging.result(child).resource().copy());
+        staging.putFor(parent, child, retired);
+        Set<String> dependents = new LinkedHashSet<>(dependents(retired));
+        // Those that the record itself writes have moved to another report.
+        staging.authors().keySet().forEach(written -> dependents.remove(written.address()));
+        retireAll(dependents, parent, targets, set, staging);
       }
     }
   }

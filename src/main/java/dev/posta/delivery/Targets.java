@@ -88,7 +88,9 @@ final class Targets {
     boolean written = resource.write() != WritePolicy.NEVER;
     if (resource.keys().isEmpty()) {
       Problem problem = KeyProblems.facilityUnknown(resource);
-      report(resource, addressing.online() ? problem : problem.asWarning());
+      if (!lacksKeyThroughParent(resource)) {
+        report(resource, addressing.online() ? problem : problem.asWarning());
+      }
       if (written && !resource.inPassing() && !addressing.online()) {
         create(resource, type);
       }
@@ -126,6 +128,17 @@ final class Targets {
   private void aim(MappedResource resource, Match match) {
     matches.put(resource, match);
     met.add(match.entry());
+  }
+
+  /** A derived key is missing because its parent's is, and that needs saying only once. */
+  private boolean lacksKeyThroughParent(MappedResource resource) {
+    return Child.values(resource.resource(), "identifier").isEmpty()
+        && record.resources().stream()
+            .anyMatch(
+                parent ->
+                    parent.keys().isEmpty()
+                        && !parent.inPassing()
+                        && !Child.values(parent.resource(), "identifier").isEmpty());
   }
 
   private void report(MappedResource resource, Problem problem) {
