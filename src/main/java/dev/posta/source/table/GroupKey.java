@@ -2,7 +2,10 @@ package dev.posta.source.table;
 
 import org.jspecify.annotations.Nullable;
 
-/** A row's {@code group-by} values. With any of them empty there is no key, and no group. */
+/**
+ * A row's {@code group-by} values. With any of them empty there is no key, and no group. A column
+ * that the file lacks does not count.
+ */
 final class GroupKey {
   private final int[] cells;
   private final int width;
@@ -10,7 +13,11 @@ final class GroupKey {
 
   GroupKey(TableLayout layout, Dialect dialect, RowReader reader) {
     this.cells =
-        layout.groupBy().stream().mapToInt(layout::indexOf).map(dialect.header()::cellOf).toArray();
+        layout.groupBy().stream()
+            .mapToInt(layout::indexOf)
+            .map(dialect.header()::cellOf)
+            .filter(cell -> cell != Header.ABSENT)
+            .toArray();
     this.width = dialect.width();
     this.reader = reader;
   }
@@ -31,7 +38,7 @@ final class GroupKey {
   private @Nullable String at(RawRow row, int shift) {
     StringBuilder key = new StringBuilder();
     for (int cell : cells) {
-      String value = cell == Header.ABSENT ? "" : reader.value(row, cell + shift, problem -> {});
+      String value = reader.value(row, cell + shift, problem -> {});
       // The cells of a row with an unclosed quote still have all their quotes.
       String part = row.flaw() == Flaw.UNCLOSED_QUOTE ? value.replace("\"", "").strip() : value;
       if (part.isEmpty()) {
@@ -39,6 +46,6 @@ final class GroupKey {
       }
       key.append(part.length()).append(':').append(part);
     }
-    return key.toString();
+    return key.isEmpty() ? null : key.toString();
   }
 }
