@@ -14,6 +14,7 @@ columns:
   doctor-register: [Эмчийн регистр, Эмчийн регистрийн дугаар]
   doctor-name: [Эмчийн нэр]
   kind: [Үзлэгийн төрөл]
+  outcome: [Үзлэгийн үр дүн]
   main-diagnosis: [Үндсэн онош, Үндсэн онош /ӨОУА-10/, Онош]
 
 let:
@@ -35,7 +36,7 @@ resources:
       identifier: {block: register-number, with: {number: $doctor-register}}
 
   encounter:
-    profile: mng-encounter
+    profile: mng-encounter-outpatient
     key: identifier
     write: merge
     retires: [diagnosis]
@@ -46,6 +47,8 @@ resources:
       status: finished
       class: AMB
       type.text: $kind
+      outpatient-encounter-visit-type.value.text: $kind
+      outpatient-encounter-outcome.value.text: $outcome
       subject: $patient
       participant.individual: $doctor
       period.start: $date | dateTime($time)

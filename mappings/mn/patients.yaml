@@ -7,23 +7,23 @@ include: [blocks.yaml]
 
 # Headers match whatever their case and spacing.
 columns:
-  register: {aliases: [Регистрийн дугаар, Регистр, РД], required: true}
-  civil-id: [Иргэний бүртгэлийн дугаар]
+  register: {aliases: [Регистрийн дугаар, Регистр, РД, Register number, National ID], required: true}
+  civil-id: [Иргэний бүртгэлийн дугаар, Civil registration number]
   birth-certificate: [Төрсний гэрчилгээний дугаар, Төрсний гэрчилгээ]
   id-card: [Иргэний үнэмлэхний дугаар, Иргэний үнэмлэх]
-  record: [Картын дугаар, Өвчтөний дугаар]
-  clan: [Ургийн овог]
-  parent: [Эцэг/эхийн нэр, Эцэг /эх/-ийн нэр, Эцгийн нэр, Овог]
-  given: {aliases: [Нэр, Өөрийн нэр], required: true}
-  sex: [Хүйс]
-  born: [Төрсөн огноо, Төрсөн он сар өдөр]
-  died: [Нас барсан огноо]
+  record: [Картын дугаар, Өвчтөний дугаар, Record number]
+  clan: [Ургийн овог, Clan name]
+  parent: [Эцэг/эхийн нэр, Эцэг /эх/-ийн нэр, Эцгийн нэр, Овог, Patronymic, Family name]
+  given: {aliases: [Нэр, Өөрийн нэр, Given name, First name], required: true}
+  sex: [Хүйс, Gender]
+  born: [Төрсөн огноо, Төрсөн он сар өдөр, Birth date, Date of birth]
+  died: [Нас барсан огноо, Date of death]
   deceased: [Нас барсан, Нас барсан эсэх]
-  nationality: [Иргэншил, Иргэний харьяалал]
+  nationality: [Иргэншил, Иргэний харьяалал, Citizenship]
   ethnicity: [Яс үндэс, Үндэс угсаа]
-  aimag: [Аймаг/нийслэл, Аймаг/хот, Аймаг]
-  soum: [Сум/дүүрэг, Сум, Дүүрэг]
-  bag: [Баг/хороо, Баг, Хороо]
+  aimag: [Аймаг/нийслэл, Аймаг/хот, Аймаг, Province]
+  soum: [Сум/дүүрэг, Сум, Дүүрэг, District]
+  bag: [Баг/хороо, Баг, Хороо, Khoroo, Subdistrict]
   address: [Хаяг, Тогтмол хаяг]
   phone: [Утас, Утасны дугаар]
   email: [И-мэйл, Цахим шуудан]

@@ -27,3 +27,15 @@ ethnicity:
   context: [Patient, Practitioner]
   elements:
     value[x]: {type: CodeableConcept}
+
+outpatient-encounter-visit-type:
+  base: Extension
+  context: Encounter
+  elements:
+    value[x]: {type: CodeableConcept}
+
+outpatient-encounter-outcome:
+  base: Extension
+  context: Encounter
+  elements:
+    value[x]: {type: CodeableConcept}

@@ -3,6 +3,8 @@ records:
   2:
     Encounter.identifier.value: U1
     Encounter.class.code: AMB
+    Encounter.meta.profile: http://fhir.mn/StructureDefinition/mng-encounter-outpatient
+    Encounter.extension.value.text: анх
     Encounter.period.start: 2024-04-04T10:20:00+08:00
     Condition.code.coding.code: J06.9
   # Mongolia kept summer time in 2016.
