@@ -10,6 +10,15 @@ include:
   - parts/relatives.yaml
   - parts/coverage.yaml
   - parts/history.yaml
+  - parts/observation-blocks.yaml
+  - parts/immunization-blocks.yaml
+  - parts/order-numbers.yaml
+  - parts/results.yaml
+  - parts/immunizations.yaml
+  - parts/documents.yaml
+  - parts/appointments.yaml
+  - parts/orders.yaml
+  - parts/prescriptions.yaml
 
 settings:
   # What becomes of a message marked as a test or as training: accept, warn or reject.
