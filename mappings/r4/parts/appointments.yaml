@@ -42,7 +42,7 @@ resources:
           identifier (filler): {block: ei, with: {ei: $SCH-2, type: FILL}}
           status: $state
           cancelationReason:
-            delete-when: $stated and $state not in ('cancelled', 'noshow')
+            delete-when: $stated and $state != 'cancelled'
             when: $stated
             block: cwe
             with: {cwe: $SCH-6}
