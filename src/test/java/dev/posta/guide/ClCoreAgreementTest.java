@@ -2,6 +2,8 @@ package dev.posta.guide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.posta.problem.Problem;
+import dev.posta.validation.Validator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -113,6 +115,22 @@ class ClCoreAgreementTest {
                     .usingRecursiveComparison()
                     .comparingOnlyFields("concepts", "systems", "complete")
                     .isEqualTo(official.valueSet(url).orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cl-core-1.9, V1_9, '', 19",
+    "cl-core-1.8, V1_8, (?!AuditEvent|Bundle|Immunization|Provenance), 18"
+  })
+  void officialExamplesOfShippedProfilesAreValid(
+      String guide, OfficialEdition edition, String types, int count) {
+    Validator validator = Validator.of(ours(guide));
+
+    assertThat(edition.files("package/example/" + types + "\\w+-.*\\.json").values())
+        .hasSize(count)
+        .map(json -> json.replace("CoreAletgiaIntCl", "CoreAlergiaIntCl"))
+        .flatMap(json -> validator.validate(json))
+        .noneMatch(Problem::isError);
   }
 
   private static List<String> differences(String guide, String url, String version) {
