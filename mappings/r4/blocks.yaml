@@ -67,7 +67,7 @@ blocks:
       named: $($listed != 'sender') | then($namespace | default($universal)) | authority($universal, $kind)
       owner: $named | default($settings.v2-sender)
       run: $series | default($type) | upper | where($. != 'MR') | uriPart | prefix(':')
-      word: $($listed = 'sender') | then($namespace | upper | uriPart | prefix(':'))
+      word: $($listed = 'sender') | then($namespace | upper | where($. != $type) | uriPart | prefix(':'))
       number: $value | localNumber
     when: $number
     type.coding: {block: coding, with: {code: $type, system: HL70203}}
@@ -82,14 +82,16 @@ blocks:
   cx:
     params: [cx, type?, series?]
     let:
-      hd: $cx.4 | default($cx.6)
+      # One ^ too many puts the authority in the type's place, and the type in the facility's.
+      shifted: $(not $cx.4 and $cx.6.1 in ('MR', 'PI') and $cx.5 not in ('', 'MR', 'PI'))
+      hd: $shifted | then($cx.5, $cx.4 | default($cx.6))
     block: hd-identifier
     with:
       value: $cx.1
       namespace: $hd.1
       universal: $hd.2
       kind: $hd.3
-      type: $type | default($cx.5)
+      type: $type | default($shifted | then($cx.6.1, $cx.5))
       series: $series
       start: $cx.7
       end: $cx.8

@@ -23,3 +23,5 @@ include:
 settings:
   # What becomes of a message marked as a test or as training: accept, warn or reject.
   test-messages: warn
+  # The same for a merge or a correction under convert, which can read no server: warn or reject.
+  bundle-merges: warn

@@ -5,7 +5,7 @@ resources:
   patient:
     check:
       insurer-missing:
-        when: $adt and $IN1 | where(not $.3.1 and not $.4.1 and ($.2 or $.36))
+        when: $IN1 | where(not $.3.1 and not $.4.1 and ($.2 or $.36)) and $adt
         warn: an insurance names no insurer, so it is left out; send IN1-3 or IN1-4
     resources:
       coverage:
@@ -27,7 +27,7 @@ resources:
           beneficiary: $patient
           relationship:
             block: cwe-translated
-            with: {cwe: $IN1-17, table: HL70063, row: $IN1-17.1 | lookup('hl7-0063')}
+            with: {cwe: $IN1-17, table: HL70063, row: $IN1-17.1 | lookup('hl7-0063-insured')}
           period: {block: dr, with: {start: $IN1-12, end: $IN1-13}}
           payor: $insurer
           policyHolder: $employer

@@ -18,13 +18,13 @@ resources:
       reopened: $visit-status in ('in-progress', 'onleave') and ($trigger = 'A13' or not $PV1-45)
     check:
       visit-number-missing:
-        when: $about-visit and not $visit and ($PV1-2 or $event.status)
+        when: not $visit-cx and not $admitted and $about-visit and ($PV1-2 or $event.status)
         warn: the visit has no number and no time of admission, so it is left out; send PV1-19
       visit-not-applicable:
-        when: $event.status and $PV1-2 = 'N'
+        when: $PV1-2 = 'N' and $event.status
         warn: the patient class is N, so no visit is written; send the visit's class
       visit-unread:
-        when: $visit and $PV1 | where($.19 and $.19 != $PV1-19)
+        when: $PV1 | where($.19 and $.19 != $PV1-19) and $visit
         warn: only a patient's first visit is read; send the others in messages of their own
     resources:
       encounter:

@@ -7,7 +7,7 @@ resources:
       history: $adt and $event = 'patient'
     check:
       diagnosis-action:
-        when: $history and $visit and $DG1-21
+        when: $DG1-21 and $history and $visit
         warn: the diagnoses of a message replace all earlier ones, whatever their action code; send all that still hold
     resources:
       diagnosis:

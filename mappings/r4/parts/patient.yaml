@@ -96,7 +96,7 @@ resources:
       identifier (social security):
         when: $PID-19 not in ($mothers, $own)
         block: hd-identifier
-        with: {value: $PID-19, namespace: SS, type: SS}
+        with: {value: $PID-19, type: SS}
         key: false
       identifier (licence):
         block: hd-identifier
@@ -118,7 +118,9 @@ resources:
       maritalStatus:
         block: cwe-translated
         with: {cwe: $PID-16, table: HL70002, row: $PID-16.1 | lookup('hl7-0002')}
-      patient-religion.value: {block: cwe, with: {cwe: $PID-17, table: HL70006}}
+      patient-religion.value:
+        block: cwe-translated
+        with: {cwe: $PID-17, table: HL70006, row: $PID-17.1 | lookup('hl7-0006')}
       patient-birthPlace.value.text: $PID-23
       multipleBirthInteger: $PID-25
       multipleBirthBoolean: {when: not $PID-25, value: $PID-24 | yesNo}

@@ -16,7 +16,7 @@ resources:
         set:
           identifier:
             - {each: $NK1-33 | also($NK1-12), block: cx, with: {cx: $.}}
-            - {block: hd-identifier, with: {value: $NK1-37, namespace: SS, type: SS}}
+            - {block: hd-identifier, with: {value: $NK1-37, type: SS}}
             - {each: $PID-21, when: $NK1-3.1 | upper = 'MTH', block: cx, with: {cx: $.}}
           patient: $patient
           relationship:

@@ -10,6 +10,8 @@ enum Addressing {
   SERVER_BY_ID,
   /** A bundle for a server that chooses ids. */
   BUNDLE,
+  /** The same, with as much of a merge or a correction as can be done unseen. */
+  BUNDLE_WITH_MERGES,
   /** A bundle for a server that takes derived ids. */
   BUNDLE_BY_ID,
   BULK;
@@ -25,6 +27,8 @@ enum Addressing {
 
   /** The address of a resource that another run is expected to have written. */
   String ofUnseen(String type, Key key, String derivedId) {
-    return this == BUNDLE ? type + "?" + Tokens.query(key) : type + "/" + derivedId;
+    return this == BUNDLE || this == BUNDLE_WITH_MERGES
+        ? type + "?" + Tokens.query(key)
+        : type + "/" + derivedId;
   }
 }

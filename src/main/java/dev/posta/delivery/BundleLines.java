@@ -2,11 +2,13 @@ package dev.posta.delivery;
 
 import dev.posta.mapping.result.Key;
 import dev.posta.mapping.result.MappedRecord;
+import dev.posta.mapping.result.Predecessor;
 import dev.posta.mapping.result.WritePolicy;
 import dev.posta.problem.Problem;
 import dev.posta.validation.Validator;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Writes one self-contained transaction Bundle for each record, one a line. */
@@ -45,7 +47,7 @@ public final class BundleLines implements Destination {
   }
 
   private Line line(MappedRecord record, Verdicts verdicts) {
-    Addressing addressing = settings.derivesIds() ? Addressing.BUNDLE_BY_ID : Addressing.BUNDLE;
+    Addressing addressing = settings.ofBundles();
     Draft draft =
         new Fold(new WorkingSet(List.of()), addressing, settings.ids(), verdicts::of).apply(record);
     List<BundleJson.Request> requests = draft.steps().stream().map(this::request).toList();
@@ -62,8 +64,12 @@ public final class BundleLines implements Destination {
       return BundleJson.Request.post(
           entry.address(), entry.result(), keys.isEmpty() ? null : keys.get(0));
     }
-    String url =
-        entry.type() + "?" + Tokens.query(keys.get(0).writtenIn(entry.result().resource()));
+    // The server may hold the patient under the number that this record corrects.
+    List<Key> sought = new ArrayList<>(List.of(keys.get(0).writtenIn(entry.result().resource())));
+    step.resource().predecessors().stream()
+        .filter(old -> old.kind() == Predecessor.Kind.CORRECTED)
+        .forEach(old -> sought.addAll(old.who().keys()));
+    String url = entry.type() + "?" + Tokens.query(sought);
     return BundleJson.Request.put(entry.address(), entry.result(), null, url);
   }
 

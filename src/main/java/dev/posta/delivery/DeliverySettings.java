@@ -18,28 +18,45 @@ public final class DeliverySettings {
   private static final String PARALLEL = "parallel-transactions";
   private static final String DEFAULT_PARALLEL = "2";
   private static final String DEFAULT_RETRIES = "8";
+  private static final String BUNDLE_MERGES = "bundle-merges";
+  private static final String REJECT = "reject";
+  private static final String WARN = "warn";
   private static final String CONDITIONAL = "conditional";
   private static final String DERIVED = "derived";
   private static final String SECRET = "POSTA_ID_SECRET";
   private static final String SECRET_FILE = "POSTA_ID_SECRET_FILE";
 
   private final boolean derivesIds;
+  private final boolean bundlesMerges;
   private final int retries;
   private final int parallelTransactions;
   private final String secret;
   private final DerivedIds ids;
 
   private DeliverySettings(
-      boolean derivesIds, int retries, int parallelTransactions, String secret) {
+      boolean derivesIds,
+      boolean bundlesMerges,
+      int retries,
+      int parallelTransactions,
+      String secret) {
     this.parallelTransactions = parallelTransactions;
     this.ids = new DerivedIds(secret);
     this.retries = retries;
+    this.bundlesMerges = bundlesMerges;
     this.derivesIds = derivesIds;
     this.secret = secret;
   }
 
   public static Map<String, String> defaults() {
-    return Map.of(IDS, CONDITIONAL, RETRIES, DEFAULT_RETRIES, PARALLEL, DEFAULT_PARALLEL);
+    return Map.of(
+        IDS,
+        CONDITIONAL,
+        RETRIES,
+        DEFAULT_RETRIES,
+        PARALLEL,
+        DEFAULT_PARALLEL,
+        BUNDLE_MERGES,
+        REJECT);
   }
 
   /** Picks delivery's settings out of a mapping's, and the secret out of the environment. */
@@ -70,8 +87,15 @@ public final class DeliverySettings {
           "setting-value",
           "the setting " + PARALLEL + " is '" + parallel + "'; write a number from 1 to 16");
     }
+    String merges = settings.getOrDefault(BUNDLE_MERGES, REJECT);
+    if (!merges.equals(REJECT) && !merges.equals(WARN)) {
+      throw new Refusal(
+          "setting-value",
+          "the setting " + BUNDLE_MERGES + " is '" + merges + "'; write reject or warn");
+    }
     return new DeliverySettings(
         ids.equals(DERIVED),
+        merges.equals(WARN),
         Integer.parseInt(retries),
         Integer.parseInt(parallel),
         secretIn(environment));
@@ -101,6 +125,13 @@ public final class DeliverySettings {
 
   boolean derivesIds() {
     return derivesIds;
+  }
+
+  Addressing ofBundles() {
+    if (derivesIds) {
+      return Addressing.BUNDLE_BY_ID;
+    }
+    return bundlesMerges ? Addressing.BUNDLE_WITH_MERGES : Addressing.BUNDLE;
   }
 
   int retries() {

@@ -108,6 +108,15 @@ final class KeyProblems {
         .asWarning();
   }
 
+  static Problem takeoverUnchecked(MappedResource old) {
+    return problem(
+            old,
+            "merge-unchecked",
+            "a bundle cannot check that the %s with the earlier identifier is the same person, nor"
+                + " retire one that is on the server; import or serve does both")
+        .asWarning();
+  }
+
   static Problem serverNeeded(MappedResource old) {
     return problem(
         old,

@@ -4,6 +4,7 @@ import dev.posta.mapping.result.Key;
 import dev.posta.mapping.result.MappedRecord;
 import dev.posta.mapping.result.MappedResource;
 import dev.posta.mapping.result.Predecessor;
+import dev.posta.mapping.result.WritePolicy;
 import dev.posta.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,6 +55,9 @@ final class Takeover {
     boolean merge = predecessor.kind() == Predecessor.Kind.REPLACED;
     if (merge && Collections.disjoint(keys, entry.keys())) {
       return;
+    } else if (!merge && !keys.isEmpty() && addressing == Addressing.BUNDLE_WITH_MERGES) {
+      report(old, KeyProblems.takeoverUnchecked(old));
+      return;
     } else if (keys.isEmpty() || !addressing.online()) {
       report(
           old, keys.isEmpty() ? KeyProblems.facilityUnknown(old) : KeyProblems.serverNeeded(old));
@@ -99,6 +103,9 @@ final class Takeover {
         holders.stream().filter(one -> !set.isReplaced(one) && !one.equals(survivor)).toList();
     if (keys.isEmpty()) {
       report(old, KeyProblems.facilityUnknown(old));
+    } else if (known.isEmpty() && addressing == Addressing.BUNDLE_WITH_MERGES) {
+      report(old, KeyProblems.takeoverUnchecked(old));
+      replace(resource, survivor, old, standIn(old));
     } else if (known.isEmpty() && !addressing.online()) {
       report(old, KeyProblems.serverNeeded(old));
     } else if (known.isEmpty()) {
@@ -114,6 +121,20 @@ final class Takeover {
           .limit(1)
           .forEach(one -> report(old, KeyProblems.mergeConflict(old, one)));
     }
+  }
+
+  /** Only the old patient's keys are known, so this must never overwrite the server's copy. */
+  private Entry standIn(MappedResource old) {
+    Patient patient = new Patient();
+    old.keys()
+        .forEach(key -> patient.addIdentifier().setSystem(key.system()).setValue(key.value()));
+    MappedResource author =
+        new MappedResource(old.name(), patient, WritePolicy.CREATE, false, old::locate);
+    author.keys().addAll(old.keys());
+    String id = ids.of(Succession.PATIENT, old.keys().get(0));
+    Entry entry = new Entry(Succession.PATIENT, id, addressing.ofNew(Succession.PATIENT, id));
+    staging.put(author, entry, Content.of(patient));
+    return entry;
   }
 
   /** A message with several merges may bring in a patient and merge it away. */

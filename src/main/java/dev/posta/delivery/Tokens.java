@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.posta.mapping.result.Key;
 import java.net.URLEncoder;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Keys as FHIR's search writes them. Whatever a value holds stays part of that value. */
 final class Tokens {
@@ -16,8 +18,17 @@ final class Tokens {
 
   /** The query of a conditional write or reference. */
   static String query(Key key) {
+    return query(List.of(key));
+  }
+
+  /** The query for a resource that has any of the keys. */
+  static String query(List<Key> keys) {
+    return keys.stream().map(Tokens::inUrl).collect(Collectors.joining(",", "identifier=", ""));
+  }
+
+  private static String inUrl(Key key) {
     String system = encoded(escaped(key.system())).replace("%3A", ":").replace("%2F", "/");
-    return "identifier=" + system + "|" + encoded(escaped(key.value()));
+    return system + "|" + encoded(escaped(key.value()));
   }
 
   static String encoded(String text) {

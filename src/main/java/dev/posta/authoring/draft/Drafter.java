@@ -85,8 +85,8 @@ public final class Drafter {
                       new Refusal(
                           Position.of(file.name()),
                           "draft-no-base",
-                          "a draft for HL7v2 extends cl/adt or mn/adt; give the guide of one of"
-                              + " them"));
+                          "a draft for HL7v2 extends cl/adt, mn/adt or r4/v2; give the guide of one"
+                              + " of them"));
       text = new DraftText(base.name(), guide);
       new MessageDraft(file, read, base, text).write();
     } else {

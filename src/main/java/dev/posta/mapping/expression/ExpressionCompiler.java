@@ -206,7 +206,13 @@ public final class ExpressionCompiler {
   private Expression name(Syntax.Name syntax, Scope scope) {
     String name = syntax.name();
     Expression variable = scope.names().get(name);
-    if (variable != null) {
+    if (variable != null
+        && variable.shape() instanceof Shape.Hl7Segments segments
+        && segments.name().equals(name)) {
+      // A problem in one of its fields belongs to the line that reads it, not to the loop's.
+      return new Expression(
+          variable.evaluator(), Origin.of(new Field(name, -1, syntax.at())), variable.shape());
+    } else if (variable != null) {
       return variable;
     } else if (name.equals(CURRENT)) {
       throw Fault.invalid(syntax.at(), "$. is the current item, and there is no each: around it");

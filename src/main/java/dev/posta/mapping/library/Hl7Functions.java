@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** What HL7v2's data types need on their way to FHIR's. */
 public final class Hl7Functions implements FunctionLibrary {
   private static final String HL7_TABLE = "http://terminology.hl7.org/CodeSystem/v2-";
+
+  /** Validators know their codes, but FHIR lists none: countries, currencies, languages. */
+  private static final Pattern UNLISTED =
+      Pattern.compile("urn:iso:std:iso:(3166|4217)|urn:ietf:bcp:47");
+
+  private static final String UCUM = "http://unitsofmeasure.org";
   private static final int DAY_LENGTH = "2024-03-10".length();
 
   /** A code that can stand in a Coding. */
@@ -51,8 +58,10 @@ public final class Hl7Functions implements FunctionLibrary {
     boolean table = system.matches("(?i)HL7\\d{4}");
     String url = table ? HL7_TABLE + system.substring(3) : system;
     Coded local = new Coded(code, localSystem, display);
-    if (!Authority.isUri(url)) {
+    if (!Authority.isUri(url) || UNLISTED.matcher(url).matches()) {
       return local;
+    } else if (url.equals(UCUM)) {
+      return new ResultFunctions().ucum(code) == null ? local : new Coded(code, url, null);
     }
     Optional<CodeSet> listed = Standard.CODES.codeSystem(url).filter(CodeSet::complete);
     if (listed.isEmpty()) {
