@@ -30,7 +30,7 @@ class PublicMessagesIT {
 
   @Test
   void allThatNameAPatientPassHapisValidator() throws IOException {
-    Invocation run = posta(samples(), "convert", "--set", "validator=hapi");
+    Invocation run = posta(samples(), "convert", "--validator", "reference");
 
     assertThat(errors(run)).as(run.err()).isEqualTo(UNIDENTIFIED);
     assertThat(run.out().lines()).hasSize(141);
@@ -60,6 +60,23 @@ class PublicMessagesIT {
 
     assertThat(errors(run)).as(run.err()).isEqualTo(UNIDENTIFIED);
     assertThat(run.err()).contains("147 records read").doesNotContain("waiting", "skipped");
+  }
+
+  @Test
+  void admissionHasTheValuesOfHl7sTables() throws IOException {
+    Files.copy(ReferenceFiles.get("hl7v2/hl7-v2-to-fhir/ADT_A01.hl7"), tests().resolve("a.hl7"));
+    Files.copy(
+        Path.of("src/test/resources/dev/posta/cli/public-admission.test.yaml"),
+        tests().resolve("a.test.yaml"));
+    Path site = Files.writeString(folder.resolve("site.yaml"), "format: 1\nextends: r4/v2\n");
+
+    Invocation run = Invocation.posta("test", site);
+
+    assertThat(run.out() + run.err()).contains("1 passed, 0 failed");
+  }
+
+  private Path tests() throws IOException {
+    return Files.createDirectories(folder.resolve("tests/site"));
   }
 
   private static Invocation posta(List<Path> files, Object... command) {

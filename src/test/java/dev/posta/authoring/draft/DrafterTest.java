@@ -111,6 +111,15 @@ class DrafterTest {
   }
 
   @Test
+  void messagesUnderPlainR4ExtendItsMapping() throws IOException {
+    String message =
+        "MSH|^~\\&|HIS|H|||20240310||ADT^A28|1|P|2.5\rPID|1||4711||Sample^Ada\rZPI|7\r";
+    Draft draft = draft("r4", message);
+    assertThat(draft.yaml()).contains("extends: r4/v2", "ZPI-1");
+    assertThat(convert(draft, message)).contains("urn:posta:v2:H", "4711", "Ada");
+  }
+
+  @Test
   void namesTheRequiredElementsThatHaveNoColumn() {
     Draft draft = draft("mn-hdit-1.0", "C1,C2,C3,C4\nУБ85010112,Бат,Болд,эр\n");
     assertThat(sources(draft)).containsEntry("register", "C1").containsEntry("given", "C3");
