@@ -10,16 +10,17 @@ resources:
     let:
       visit-cx: {value: $settings.visit-number | where($.1 | localNumber), on-error: warn}
       admitted: {value: $PV1-44 | dateTime, on-error: warn}
+      patient-cx: {value: $own | where($settings.identifier-is-key) | first, on-error: warn}
       about-visit: $event = 'patient' and $PV1 and $PV1-2 != 'N'
-      visit: $about-visit and ($visit-cx or $admitted)
+      visit: $about-visit and ($visit-cx or $admitted and $patient-cx)
       # A message about an earlier transfer may follow the discharge, and then carries its date.
       discharged: $PV1-45 and (not $event.status or $trigger in ('A06', 'A07'))
       visit-status: $(not $discharged) | then($event.status)
       reopened: $visit-status in ('in-progress', 'onleave') and ($trigger = 'A13' or not $PV1-45)
     check:
       visit-number-missing:
-        when: not $visit-cx and not $admitted and $about-visit and ($PV1-2 or $event.status)
-        warn: the visit has no number and no time of admission, so it is left out; send PV1-19
+        when: not $visit-cx and not $visit and $about-visit and ($PV1-2 or $event.status)
+        warn: the visit has no number, so it is left out; send PV1-19
       visit-not-applicable:
         when: $PV1-2 = 'N' and $event.status
         warn: the patient class is N, so no visit is written; send the visit's class
@@ -43,16 +44,19 @@ resources:
               # With no number, a visit is known by its patient and its start.
               - block: hd-identifier
                 with:
-                  value: $own | first | join('@', $admitted)
-                  series: $own.4.1 | join('-', $own.4.2, $own.5) | prefix('ADMISSION-') | default('ADMISSION')
+                  value: $patient-cx.1 | join('@', $admitted)
+                  series: >-
+                    $patient-cx.4.1 | join('/', $patient-cx.4.2, $patient-cx.5, $patient-cx.6)
+                    | prefix('ADMISSION-') | default('ADMISSION')
           identifier (alternate): {each: $PV1-50, block: cx, with: {cx: $., series: ALTERNATE}, key: false}
           status: >-
             $visit-status | default($discharged | then('finished'), $event.first,
-            $PV1-2 | lookup('hl7-0004').status, 'unknown')
+            $PV1-2 | then($PV1-2 | lookup('hl7-0004').status), 'unknown')
           class:
             first-of:
-              - $PV1-2 | lookup('hl7-0004')
-              - {block: coding, with: {code: $PV1-2 | default('U'), system: HL70004, display: $PV1-2.2}}
+              - $PV1-2 | then($PV1-2 | lookup('hl7-0004'))
+              - block: coding
+                with: {code: "$PV1-2.1 | then($PV1-2.1, 'U')", system: HL70004, display: $PV1-2.2 | then($PV1-2.2)}
           type: {block: cwe, with: {cwe: $PV1-4, table: HL70007}}
           serviceType:
             block: cwe-translated

@@ -6,6 +6,9 @@ resources:
     let:
       history: $adt and $event = 'patient'
     check:
+      allergen-missing:
+        when: $AL1 | also($IAM) | where(not ($.3.1 or $.3.2 or $.3.4) and ($.2 or $.4 or $.5)) and $history
+        warn: an allergy names no allergen, so it is left out; send one in field 3
       diagnosis-action:
         when: $DG1-21 and $history and $visit
         warn: the diagnoses of a message replace all earlier ones, whatever their action code; send all that still hold
@@ -41,9 +44,11 @@ resources:
       allergy:
         each: $AL1
         on-error: warn
-        when: $history and $AL1-3
+        let:
+          what: $AL1-3.1 | default($AL1-3.2, $AL1-3.4)
+        when: $history and $what
         profile: AllergyIntolerance
-        key: [$patient, "$AL1-3.1 | default($AL1-3.2, $AL1-3.4) | join('^', $AL1-3.3)"]
+        key: [$patient, "$what | join('^', $AL1-3.3)"]
         write: merge
         set:
           block: allergy
@@ -56,9 +61,10 @@ resources:
         on-error: warn
         let:
           withdrawn: $IAM-6.1 = 'D' or $IAM-17.1 = 'E'
-        when: $history and $IAM-3
+          what: $IAM-3.1 | default($IAM-3.2, $IAM-3.4)
+        when: $history and $what
         profile: AllergyIntolerance
-        key: [$patient, "$IAM-3.1 | default($IAM-3.2, $IAM-3.4) | join('^', $IAM-3.3)"]
+        key: [$patient, "$what | join('^', $IAM-3.3)"]
         set:
           block: allergy
           with: {kind: $IAM-2, allergen: $IAM-3, severity: $IAM-4, reactions: $IAM-5, onset: $IAM-11}

@@ -8,6 +8,9 @@ settings:
     $.5 | lookup('hl7-0203') | default(
     $.4.1 | default($.6.1) | lookup('hl7-0203') | where($. in ('last-resort', 'shared')),
     ($.1 = $PID-19 or $.1 | matches('\d{3}-\d\d-\d{4}')) | then('last-resort', 'record'))
+  identifier-is-key: >-
+    $($settings.identifier-role = 'record' and $.1 | localNumber
+    or $settings.identifier-role = 'document' and $.1 | documentNumber)
 
 let:
   type: $MSH-9.1 | upper
@@ -37,6 +40,11 @@ check:
   key-missing:
     when: not $PID
     reject: the message has no PID, so nothing identifies the patient; send one
+  segment-misplaced:
+    when: >-
+      $MSH | following('PV1') or $MSH | following('NK1') or $MSH | following('DG1') or $MSH | following('AL1')
+      or $MSH | following('IAM') or $MSH | following('PR1') or $MSH | following('IN1')
+    warn: a segment about a patient stands before the first PID, so it is left out; send it after its PID
   patient-repeated:
     when: $adt and $PID[2]-3 and not $event.several
     reject: the message has a second PID, as when an MSH line is lost; give each patient a message
@@ -46,8 +54,7 @@ blocks:
   patient-keys:
     params: [numbers]
     each: >-
-      $numbers | where($settings.identifier-role = 'record' and $.1 | localNumber
-      or $settings.identifier-role = 'document' and $.1 | documentNumber)
+      $numbers | where($settings.identifier-is-key)
       | default($numbers | where($settings.identifier-role = 'last-resort' and $.1 | documentNumber))
     block: cx
     with: {cx: $.}

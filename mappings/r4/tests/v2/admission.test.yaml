@@ -46,8 +46,18 @@ records:
   # A training message.
   24:
     Patient.active: true
+  # Deleted fields leave a valid visit.
+  33:
+    Encounter.select(status | class.code): [unknown, U]
+    AllergyIntolerance: []
+  # Neither a placeholder nor an account names a visit.
+  40:
+    Encounter.identifier.value: 102@2024-03-10
 problems:
   11: [code-unknown, date-invalid, period-order, profile-binding]
   24: [test-message-taken]
   # An admission with no PID. The ACK before it is skipped.
   28: [key-missing]
+  30: [segment-misplaced]
+  33: [allergen-missing, profile-binding]
+  40: [number-placeholder]
