@@ -42,8 +42,8 @@ check:
     reject: the message has no PID, so nothing identifies the patient; send one
   segment-misplaced:
     when: >-
-      $MSH | following('PV1') or $MSH | following('NK1') or $MSH | following('DG1') or $MSH | following('AL1')
-      or $MSH | following('IAM') or $MSH | following('PR1') or $MSH | following('IN1')
+      ($MSH | following('PV1') or $MSH | following('NK1') or $MSH | following('DG1') or $MSH | following('AL1')
+      or $MSH | following('IAM') or $MSH | following('PR1') or $MSH | following('IN1')) and $PID
     warn: a segment about a patient stands before the first PID, so it is left out; send it after its PID
   patient-repeated:
     when: $adt and $PID[2]-3 and not $event.several

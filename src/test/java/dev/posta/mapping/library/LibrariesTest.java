@@ -28,7 +28,7 @@ class LibrariesTest {
             .filter(provider -> provider.type().getPackage().equals(Trial.class.getPackage()))
             .map(ServiceLoader.Provider::get)
             .toList();
-    assertThat(shipped).hasSize(4);
+    assertThat(shipped).hasSize(8);
     Random random = new Random(1);
     for (FunctionLibrary library : shipped) {
       for (Method function : library.getClass().getMethods()) {
