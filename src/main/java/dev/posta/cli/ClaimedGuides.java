@@ -5,17 +5,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.posta.guide.Guide;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Finds the shipped guide that a resource claims to follow. */
 final class ClaimedGuides {
   private static final String PLAIN = "r4";
 
   private final ObjectMapper json = new ObjectMapper();
-  private final Map<String, Optional<String>> guidesByProfile = new HashMap<>();
+  private final Map<List<String>, String> guidesByProfiles = new HashMap<>();
 
-  /** The guide of the first known profile in the resource or in those that it holds. */
+  /** The guide that has the profiles of the resource and of those that it holds. */
   String of(String resource) {
     JsonNode root;
     try {
@@ -24,15 +24,14 @@ final class ClaimedGuides {
       // The validator will say what is wrong with it.
       return PLAIN;
     }
-    for (JsonNode meta : root.findValues("meta")) {
-      for (JsonNode profile : meta.path("profile")) {
-        Optional<String> guide =
-            guidesByProfile.computeIfAbsent(profile.asText(), Guide::shippedWith);
-        if (guide.isPresent() && !guide.get().equals(PLAIN)) {
-          return guide.get();
-        }
-      }
-    }
-    return PLAIN;
+    List<String> claimed =
+        root.findValues("meta").stream()
+            .flatMap(meta -> meta.path("profile").valueStream())
+            .map(JsonNode::asText)
+            .distinct()
+            .sorted()
+            .toList();
+    return guidesByProfiles.computeIfAbsent(
+        claimed, urls -> Guide.shippedWith(urls.toArray(String[]::new)).orElse(PLAIN));
   }
 }

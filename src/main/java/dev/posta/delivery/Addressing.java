@@ -14,6 +14,8 @@ enum Addressing {
   BUNDLE_WITH_MERGES,
   /** A bundle for a server that takes derived ids. */
   BUNDLE_BY_ID,
+  /** A document, which can give no address to what is not in it. */
+  DOCUMENT,
   BULK;
 
   /** Whether what was not found is known not to exist. */

@@ -4,49 +4,23 @@ import dev.posta.mapping.result.Key;
 import dev.posta.mapping.result.MappedRecord;
 import dev.posta.mapping.result.Predecessor;
 import dev.posta.mapping.result.WritePolicy;
-import dev.posta.problem.Problem;
 import dev.posta.validation.Validator;
-import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes one self-contained transaction Bundle for each record, one a line. */
-public final class BundleLines implements Destination {
-  private final Writer out;
-  private final Validator validator;
+public final class BundleLines extends Lines {
   private final DeliverySettings settings;
 
   /** The writer stays the caller's to close. */
   public BundleLines(Writer out, Validator validator, DeliverySettings settings) {
-    this.out = out;
-    this.validator = validator;
+    super(out, validator, settings);
     this.settings = settings;
   }
 
-  /** A record's outcome, and its bundle unless it has none. */
-  private record Line(Outcome outcome, String text) {}
-
   @Override
-  public List<Outcome> deliver(List<MappedRecord> batch) {
-    Verdicts verdicts = new Verdicts(validator);
-    List<Line> lines = batch.parallelStream().map(record -> line(record, verdicts)).toList();
-    try {
-      for (Line line : lines) {
-        if (!line.text.isEmpty()) {
-          out.append(line.text).append('\n');
-        }
-      }
-      out.flush();
-    } catch (IOException e) {
-      throw new DeliveryStopped(
-          List.of(Problem.error("output-failed", "cannot write the bundles: " + e.getMessage())),
-          batch.stream().map(Outcome::waiting).toList());
-    }
-    return lines.stream().map(Line::outcome).toList();
-  }
-
-  private Line line(MappedRecord record, Verdicts verdicts) {
+  Line line(MappedRecord record, Verdicts verdicts) {
     Addressing addressing = settings.ofBundles();
     Draft draft =
         new Fold(new WorkingSet(List.of()), addressing, settings.ids(), verdicts::of).apply(record);
@@ -72,13 +46,4 @@ public final class BundleLines implements Destination {
     String url = entry.type() + "?" + Tokens.query(sought);
     return BundleJson.Request.put(entry.address(), entry.result(), null, url);
   }
-
-  @Override
-  public List<Problem> warnings() {
-    return settings.warnings(settings.derivesIds(), validator);
-  }
-
-  /** Every batch is flushed, so nothing is left to do. */
-  @Override
-  public void close() {}
 }

@@ -1,6 +1,7 @@
 package dev.posta.delivery;
 
 import dev.posta.mapping.result.Key;
+import dev.posta.mapping.result.MappedResource;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.hl7.fhir.r4.model.Base;
@@ -29,7 +30,9 @@ record Content(Resource resource, String json) {
       meta.setSource(meta.getSource().replaceFirst("#.*", ""));
     }
     if (resource instanceof DomainResource domain
-        && domain.getText().getStatus() == Narrative.NarrativeStatus.GENERATED) {
+        && domain.getText().getStatus() == Narrative.NarrativeStatus.GENERATED
+        && !MappedResource.NARRATIVE_CLASS.equals(
+            domain.getText().getDiv().getAttribute("class"))) {
       domain.setText(null);
     }
     detach(resource);

@@ -105,7 +105,7 @@ final class Targets {
       create(resource, type);
     } else if (addressing.online()) {
       report(resource, KeyProblems.unknown(resource));
-    } else if (!resource.inPassing()) {
+    } else if (!resource.inPassing() && addressing != Addressing.DOCUMENT) {
       Key key = resource.keys().get(0);
       unseen.put(
           resource,

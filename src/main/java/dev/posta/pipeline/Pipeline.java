@@ -4,6 +4,7 @@ import dev.posta.delivery.BulkFiles;
 import dev.posta.delivery.BundleLines;
 import dev.posta.delivery.DeliverySettings;
 import dev.posta.delivery.Destination;
+import dev.posta.delivery.DocumentLines;
 import dev.posta.delivery.FhirServer;
 import dev.posta.delivery.Provenances;
 import dev.posta.delivery.Rehearsal;
@@ -11,6 +12,7 @@ import dev.posta.delivery.ServerDelivery;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.Timeline;
 import dev.posta.mapping.Mapping;
+import dev.posta.problem.Refusal;
 import dev.posta.source.SourceFile;
 import dev.posta.validation.Validator;
 import dev.posta.validation.ValidatorChoice;
@@ -60,6 +62,23 @@ public final class Pipeline {
   public static Pipeline toBundles(Mapping mapping, Writer out, DeliverySettings settings) {
     return new Pipeline(
         mapping, "bundles", report -> new BundleLines(out, validator(mapping), settings));
+  }
+
+  /**
+   * Writes a document Bundle for each record, one a line.
+   *
+   * @throws Refusal if the mapping makes no Composition
+   */
+  public static Pipeline toDocuments(Mapping mapping, Writer out) {
+    if (!mapping.writtenTypes().contains("Composition")) {
+      throw new Refusal(
+          "document-composition",
+          mapping.name()
+              + " makes no Composition, so it cannot give documents; leave out --bundle");
+    }
+    var settings = DeliverySettings.of(mapping.settings());
+    return new Pipeline(
+        mapping, "documents", report -> new DocumentLines(out, validator(mapping), settings));
   }
 
   /** Writes FHIR Bulk files beside the report, so its runs need a folder. */

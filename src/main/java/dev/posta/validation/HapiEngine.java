@@ -2,6 +2,7 @@ package dev.posta.validation;
 
 import ca.uhn.fhir.context.FhirContext;
 import ca.uhn.fhir.context.support.ValidationSupportContext;
+import dev.posta.guide.CodeSet;
 import dev.posta.guide.Guide;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +25,7 @@ import org.hl7.fhir.r5.utils.xver.XVerExtensionManagerOld;
 import org.hl7.fhir.utilities.validation.ValidationMessage;
 import org.hl7.fhir.validation.ValidatorSettings;
 import org.hl7.fhir.validation.instance.InstanceValidator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * HAPI's validator, set up for one guide. HAPI's own wrapper builds a new InstanceValidator for
@@ -37,8 +39,19 @@ final class HapiEngine {
 
   /** HAPI makes an error of any language outside FHIR's list, though the list is only preferred. */
   private static final class CommonCodes extends CommonCodeSystemsTerminologyService {
-    CommonCodes(FhirContext fhir) {
+    private final Guide guide;
+
+    CommonCodes(FhirContext fhir, Guide guide) {
       super(fhir);
+      this.guide = guide;
+    }
+
+    /** A guide's own list goes first: HAPI's countries lack ISO's numeric codes. */
+    @Override
+    public boolean isCodeSystemSupported(
+        ValidationSupportContext support, String url, @Nullable String version) {
+      return super.isCodeSystemSupported(support, url, version)
+          && guide.terminology().codeSystem(url).filter(CodeSet::complete).isEmpty();
     }
 
     @Override
@@ -55,7 +68,7 @@ final class HapiEngine {
     var chain =
         new ValidationSupportChain(
             new GuideSupport(guide),
-            new CommonCodes(fhir),
+            new CommonCodes(fhir, guide),
             new InMemoryTerminologyServerValidationSupport(fhir));
     // FHIR asks that one coding of a concept be in the value set. By default HAPI wants all.
     chain.setCodeableConceptValidationSuccessfulIfNotAllCodingsAreValid(true);

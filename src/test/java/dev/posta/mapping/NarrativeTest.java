@@ -52,7 +52,8 @@ class NarrativeTest {
 
     assertThat(text.getStatus()).isEqualTo(Narrative.NarrativeStatus.GENERATED);
     assertThat(text.getDivAsString())
-        .isEqualTo("<div xmlns=\"http://www.w3.org/1999/xhtml\">" + paragraphs + "</div>");
+        .isEqualTo(
+            "<div xmlns=\"http://www.w3.org/1999/xhtml\" class=\"posta\">" + paragraphs + "</div>");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,5 +47,16 @@ class ChileanEditionsTest {
 
     assertThat(errors.isEmpty() ? List.of("valid") : errors).contains(expected);
     assertThat(validator.referred()).as("verdicts left to HAPI").isZero();
+  }
+
+  /** A three-letter language is left to HAPI, which then judges the countries too. */
+  @Test
+  void numericCountriesHoldWhenHapiJudges() {
+    Validator validator = Validator.of(Guide.load("cl-core-1.9.4", List.of()));
+    String speaksMapudungun = "set /communication/0/language/coding/0/code \"arn\"";
+
+    assertThat(
+            validator.validate(Sample.edited("editions/cl-core-1.9.4-patient", speaksMapudungun)))
+        .noneMatch(Problem::isError);
   }
 }

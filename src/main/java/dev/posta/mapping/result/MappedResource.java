@@ -11,6 +11,9 @@ import org.hl7.fhir.r4.model.Resource;
  * One resource that a record makes or refers to. Two are equal only if they are the same object.
  */
 public final class MappedResource {
+  /** The class of a mapping's narrative, which tells it from one that a server generated. */
+  public static final String NARRATIVE_CLASS = "posta";
+
   private final String name;
   private final Resource resource;
   private final WritePolicy write;

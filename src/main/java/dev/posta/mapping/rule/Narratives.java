@@ -53,6 +53,7 @@ final class Narratives {
       Narrative narrative, Content.Paragraphs content, Function<MappedResource, Instance> targets) {
     XhtmlNode div = new XhtmlNode(NodeType.Element, "div");
     div.setAttribute("xmlns", XhtmlNode.XMLNS);
+    div.setAttribute("class", MappedResource.NARRATIVE_CLASS);
     List<Instance> told = new ArrayList<>();
     for (Content item : content.items()) {
       if (item instanceof Content.Text text) {

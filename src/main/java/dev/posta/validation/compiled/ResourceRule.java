@@ -3,22 +3,13 @@ package dev.posta.validation.compiled;
 import dev.posta.guide.Structure;
 import dev.posta.validation.Fault;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.hl7.fhir.r4.model.Base;
 import org.hl7.fhir.r4.model.Bundle;
 import org.hl7.fhir.r4.model.MetadataResource;
-import org.hl7.fhir.r4.model.Observation;
 import org.hl7.fhir.r4.model.Resource;
 
 /** A resource must meet each profile that it claims, or FHIR's definition if it claims none. */
 final class ResourceRule implements Rule {
-  /** HAPI holds an Observation with such a code to a profile that it does not claim. */
-  private static final Set<String> VITAL_SIGNS =
-      Set.of(
-          "85353-1 9279-1 8867-4 2708-6 59408-5 8310-5 8302-2 8306-3 9843-4 8287-5 29463-7 3141-9 39156-5 85354-9 35094-2 55284-4 8480-6 8462-4"
-              .split(" "));
-
   private final CompiledGuide guide;
   private final Rule contained = new ContainedRule();
   private final Rule bundle = new BundleRule();
@@ -35,9 +26,6 @@ final class ResourceRule implements Rule {
         || type.equals("QuestionnaireResponse")
         || type.equals("MeasureReport")) {
       throw new Referral("the type " + type);
-    }
-    if (resource instanceof Observation && isVitalSign(resource)) {
-      throw new Referral("a vital sign");
     }
     String claimed = walk.claimed;
     String profile = walk.profile;
@@ -78,16 +66,5 @@ final class ResourceRule implements Rule {
       }
     }
     return applied;
-  }
-
-  private static boolean isVitalSign(Resource observation) {
-    return codes(observation, "code").anyMatch(VITAL_SIGNS::contains)
-        || codes(observation, "category").anyMatch("vital-signs"::equals);
-  }
-
-  private static Stream<String> codes(Base parent, String name) {
-    return Stream.of(Values.of(parent, name))
-        .flatMap(concept -> Stream.of(Values.of(concept, "coding")))
-        .flatMap(coding -> Stream.ofNullable(Values.text(coding, "code")));
   }
 }

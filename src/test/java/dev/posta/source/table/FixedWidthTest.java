@@ -123,7 +123,7 @@ class FixedWidthTest {
     assertThatThrownBy(() -> read("1", "widths=1,x")).hasMessageContaining("setting-value");
     assertThatThrownBy(() -> read("1", "widths=1,2", "header=false"))
         .hasMessageContaining("3 columns");
-    String yaml = "format: 1\nsource: table\ncolumns: {A: {at: 1-10}, B: {at: %s}}\n";
+    String yaml = "format: 1\nsource: table\nguide: r4\ncolumns: {A: {at: 1-10}, B: {at: %s}}\n";
     assertThatThrownBy(() -> Mapped.load(folder, yaml.formatted("10-12")))
         .hasMessageContaining("B overlaps A");
     assertThatThrownBy(() -> Mapped.load(folder, yaml.formatted("0-2")))
