@@ -25,6 +25,7 @@ enum BuiltIn {
   PRECEDING("preceding", 1, Integer.MAX_VALUE),
   FULL_TEXT("fullText", 0, 1),
   WHERE("where", 1, 1),
+  SELECT("select", 1, 1),
   LOOKUP("lookup", 1, 1),
   FOLLOWED_BY("followedBy", 1, Integer.MAX_VALUE);
 

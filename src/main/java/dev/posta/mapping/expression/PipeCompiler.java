@@ -65,9 +65,11 @@ final class PipeCompiler {
 
   private Expression builtIn(BuiltIn function, Syntax.Pipe pipe, Expression input, Scope scope) {
     checkCount(pipe, function.fewestArguments, function.mostArguments);
-    // The argument of where is compiled in a scope of its own.
+    // The argument of where and select is compiled in a scope of its own.
     List<Expression> arguments =
-        function == BuiltIn.WHERE ? List.of() : expressions.compileAll(pipe.arguments(), scope);
+        function == BuiltIn.WHERE || function == BuiltIn.SELECT
+            ? List.of()
+            : expressions.compileAll(pipe.arguments(), scope);
     List<Expression> all = prepend(input, arguments);
     Origin origin = ExpressionCompiler.origin(pipe.at(), all);
     Function<Function<Evaluation, Value>, Expression> picked =
@@ -97,6 +99,7 @@ final class PipeCompiler {
       }
       case THEN -> then(pipe, input, arguments).passingOn(arguments);
       case WHERE -> where(pipe, input, scope);
+      case SELECT -> select(pipe, input, scope);
       case LOOKUP -> lookup(pipe, input, constant(pipe, arguments.get(0)), scope.lenient());
       case FOLLOWED_BY -> Hl7Selectors.followedBy(input, constants(pipe, arguments), pipe.at());
     };
@@ -142,6 +145,22 @@ final class PipeCompiler {
         },
         list.origin(),
         list.pickedShape());
+  }
+
+  private Expression select(Syntax.Pipe pipe, Expression list, Scope scope) {
+    Loop loop = expressions.loop(list, scope);
+    Expression part = expressions.compile(pipe.arguments().get(0), loop.scope());
+    return new Expression(
+        e -> {
+          List<Value> parts = new ArrayList<>();
+          for (Value item : list.evaluate(e).items()) {
+            e.point(loop.slot(), item);
+            parts.addAll(part.evaluate(e).items());
+          }
+          return Value.of(parts);
+        },
+        part.origin(),
+        part.pickedShape());
   }
 
   private Expression lookup(Syntax.Pipe pipe, Expression input, String name, boolean lenient) {
