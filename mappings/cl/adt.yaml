@@ -3,7 +3,7 @@ format: 1
 source: hl7v2
 accepts: [ADT]
 guide: cl-core-1.9
-include: [blocks.yaml, parts/patient.yaml]
+include: [r4/blocks.yaml, blocks.yaml, parts/patient.yaml]
 
 let:
   event: $MSH-9.2 | default($EVN-1, 'none') | lookup('adt-event')
@@ -24,8 +24,10 @@ check:
   event-not-applied:
     when: $event = 'partly'
     warn: only the patient in PID is written; make the change that this event asks for on the server
+  key-missing:
+    when: not $PID and $event != 'skip'
   patient-repeated:
-    when: $PID[2]-3 and not $several and $event != 'merge'
+    when: $PID[2]-3 and not $several and $event not in ('merge', 'skip')
   patient-unread:
     when: $PID[2]-3 and $several
     warn: only the first PID of this event is read; send the other patient in a message of its own
@@ -44,7 +46,7 @@ check:
 
 resources:
   patient:
-    each: $people | followedBy('MRG', 'NK1')
+    each: $people | followedBy('MRG', 'NK1', 'AL1')
     check:
       prior-missing:
         when: $event in ('merge', 'correct') and not $MRG-1 | where($.1)
@@ -56,19 +58,19 @@ resources:
     resources:
       # The patient that a merge retires, or the identifiers that a correction withdraws.
       prior:
-        when: $event = 'merge' and $MRG-1 or $event = 'correct' and $MRG-1 | where($.1 not in ($mothers))
+        when: $event = 'merge' and $MRG-1 or $event = 'correct' and $MRG-1 | where($.1 not in ($borrowed))
         profile: CorePacienteCl
         write: never
         # The wrong number may be no valid one.
         on-error: warn
         set:
           identifier:
-            each: $MRG-1 | where($.1 not in ($mothers))
+            each: $MRG-1 | where($.1 not in ($borrowed))
             let:
               kind: $settings.identifier-kind
               foreign: $.9 | upper not in ('', '152', 'CL', 'CHL')
             first-of:
-              - when: $kind = 'run' and not $foreign and $.1 | runOrProvisional not in ($mother)
+              - when: $kind = 'run' and not $foreign and $.1 | runOrProvisional not in ($mother, $guardian-runs)
                 block: run-identifier
                 with: {run: $.1}
               - when: $kind = 'run' and $foreign
@@ -86,6 +88,37 @@ resources:
                 with:
                   number: $.1
                   facility: $.4.1 | default($.4.2, $sender)
+
+      # A message seldom lists all allergies, so one that it leaves out stays.
+      allergy:
+        each: $AL1
+        when: $AL1-3.1 or $AL1-3.2
+        on-error: warn
+        let:
+          allergen: $AL1-3.2 | default($AL1-3.1)
+          none: $AL1-3.1 | lookup('no-allergy') | default($AL1-3.2 | lookup('no-allergy'))
+          grade: $AL1-4.1 | lookup('hl7-0128')
+        profile: CoreAlergiaIntCl
+        key: [$patient, "$AL1-3.1 | default($AL1-3.2) | squeeze | upper | join('^', $AL1-3.3)"]
+        write: merge
+        # FHIR needs a status, and AL1 has none. One that a clinician has set stays.
+        fill-only: {clinicalStatus: true}
+        set:
+          clinicalStatus: active
+          category: $AL1-2.1 | lookup('hl7-0127').category
+          criticality: $grade.criticality
+          code:
+            coding:
+              first-of:
+                - {system: http://snomed.info/sct, code: $none}
+                - {block: coding, with: {code: $AL1-3.3 | then($AL1-3.1), system: $AL1-3.3}}
+            text: $allergen
+          patient: $patient
+          recordedDate: $AL1-6 | dateTime
+          reaction:
+            when: $AL1-5
+            manifestation: {each: $AL1-5, text: $.}
+            severity: $grade.severity
 
   # A name in a message never overwrites what the staff registry says.
   doctor:
@@ -111,6 +144,7 @@ resources:
       class: $PV1-2 | lookup('patient-class')
       subject: $patient
       participant: {each: $doctor, type: ATND, individual: $.}
+      location.location: $place
       period.start: $PV1-44 | dateTime
       period.end: {delete-when: $reopened, value: $PV1-45 | dateTime}
       diagnosis: {delete-when: $DG1-3 | isDeleted and not $diagnosis, each: $diagnosis, condition: $.}
@@ -126,3 +160,34 @@ resources:
     profile: CoreDiagnosticoCl
     key: [$encounter, $code | default($text)]
     set: {block: diagnosis, with: {code: $code, text: $text}}
+
+  # Where the patient is now. Only a place that the server lacks is written.
+  place:
+    each: $PV1-3 | first
+    when: $visit and ($.1 or $.2 or $.3)
+    profile: CoreLocalizacionCl
+    write: create
+    in-passing: true
+    let:
+      label: $.7 | join(' ', $.8, $.1, $.2, $.3)
+    display: $label
+    set:
+      block: place
+      with: {facility: '$.4.1 | default($.4.2, $sender)', unit: $.1, room: $.2, bed: $.3, floor: $.8, building: $.7}
+      name: $label
+
+guides:
+  # EncounterCL of 1.8 is for remote encounters, with more than ADT tells.
+  cl-core-1.8:
+    resources:
+      patient:
+        resources:
+          allergy: {profile: AllergyIntolerance}
+      encounter: {profile: Encounter}
+      diagnosis: {profile: Condition}
+  falp-0.1:
+    resources:
+      doctor: {profile: PrestadorIndividual}
+  falp-1.0:
+    resources:
+      doctor: {profile: PrestadorIndFalp}

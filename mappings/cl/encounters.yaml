@@ -21,8 +21,10 @@ columns:
   HORA_EGRESO: [HORA_ALTA]
   DIAG1:
   GLOSA_DIAG1:
+  ESTADO_DIAG1:
   DIAG2:
   GLOSA_DIAG2:
+  ESTADO_DIAG2:
 one-of: [RUN_PACIENTE, PASAPORTE, FICHA]
 
 let:
@@ -80,9 +82,17 @@ resources:
     when: $code1 or $GLOSA_DIAG1
     profile: CoreDiagnosticoCl
     key: [$encounter, $code1 | default($GLOSA_DIAG1)]
-    set: {block: diagnosis, with: {code: $code1, text: $GLOSA_DIAG1}}
+    set: {block: diagnosis, with: {code: $code1, text: $GLOSA_DIAG1, status: $ESTADO_DIAG1}}
   second-diagnosis:
     when: $code2 | default($GLOSA_DIAG2) not in ('', $code1 | default($GLOSA_DIAG1))
     profile: CoreDiagnosticoCl
     key: [$encounter, $code2 | default($GLOSA_DIAG2)]
-    set: {block: diagnosis, with: {code: $code2, text: $GLOSA_DIAG2}}
+    set: {block: diagnosis, with: {code: $code2, text: $GLOSA_DIAG2, status: $ESTADO_DIAG2}}
+
+guides:
+  # EncounterCL of 1.8 is for what cl/remote-encounters makes.
+  cl-core-1.8:
+    resources:
+      encounter: {profile: Encounter}
+      diagnosis: {profile: Condition}
+      second-diagnosis: {profile: Condition}

@@ -48,9 +48,19 @@ resources:
         with:
           street: $TipoViaGlosa | where($. | upper not in ('OTRO', 'SIN DATO')) | join(' ', $NombreVia, $Numero)
           comuna: $ComunaCodigo | default($ComunaGlosa)
-        Geolocalizacion:
+        geolocation:
           on-error: warn
           let: {north: $Latitud | decimal, east: $Longitud | decimal}
           when: $north >= -90 and $north <= 90 and $east
           latitude: $north
           longitude: $east
+
+guides:
+  # In an organization's address of 1.8, the strings are the codes.
+  cl-core-1.8:
+    blocks:
+      address:
+        city: $place.code
+        district: $place.province
+        state: $place.region
+        country: $place | then('152')

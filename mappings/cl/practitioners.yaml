@@ -37,14 +37,9 @@ resources:
     write: merge
     set:
       identifier:run: {block: run-identifier, with: {run: $RUN, dv: $DV}}
-      identifier:rnpi:
-        type: CSTipoIdentificador#13
-        system: $settings.rnpi-system
-        value: $RNPI | documentNumber
+      identifier:rnpi: {block: rnpi, with: {number: $RNPI}}
       identifier:pasaporte: {block: passport, with: {number: $PASAPORTE, country: $issuer}}
-      identifier:otro:
-        block: local-number
-        with: {number: $CODIGO_LOCAL, type: CSTipoIdentificador#14, system: $settings.staff-system}
+      identifier:otro: {block: staff-number, with: {number: $CODIGO_LOCAL}}
       name:
         block: official-name
         with: {given: $NOMBRES, first: $PRIMER_APELLIDO, second: $SEGUNDO_APELLIDO}
@@ -58,3 +53,42 @@ resources:
       telecom:
         - {block: phone, with: {number: $TELEFONO}}
         - {block: email, with: {address: $EMAIL}}
+
+guides:
+  cl-core-1.8:
+    check:
+      not-in-guide:
+        when: $IDENTIDAD_GENERO
+        warn: CL Core 1.8 has no place for gender identity, so it is left out
+    resources:
+      practitioner:
+        set:
+          identifier:run: null
+          identifier:rnpi: null
+          identifier:pasaporte: null
+          identifier:otro: null
+          identifier:RUN: {block: run-identifier, with: {run: $RUN, dv: $DV}}
+          identifier:OtrosID:
+            - {block: rnpi, with: {number: $RNPI}}
+            - {block: passport, with: {number: $PASAPORTE, country: $issuer}}
+            - {block: staff-number, with: {number: $CODIGO_LOCAL}}
+          IdentidadDeGenero: null
+          qualification:TituloProfesional.code.text: null
+          qualification:EspecialidadMedica.code.text: null
+          qualification:Subespecialidad.code.text: null
+          qualification:Cert.code.text: $TITULO
+          qualification:Esp.code.text: $ESPECIALIDAD
+          qualification:SubEsp.code.text: $SUBESPECIALIDAD
+
+  falp-0.1:
+    columns:
+      MENCION: [MENSION, MENCION_PROFESIONAL]
+    resources:
+      practitioner:
+        profile: PrestadorIndividual
+        set:
+          Nacionalidad: {value: $NACIONALIDAD | country, on-error: warn}
+          Mension: $MENCION
+  falp-1.0:
+    resources:
+      practitioner: {profile: PrestadorIndFalp}

@@ -3,12 +3,15 @@ package dev.posta.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.posta.ReferenceFiles;
-import dev.posta.validation.OfficialValidator;
+import dev.posta.guide.OfficialEdition;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** HL7 Chile's own package, and not our guide, judges what the Chilean mappings write. */
 @Tag("reference")
@@ -29,6 +32,33 @@ class OfficialOutputTest {
     assertNoError(mapping, "testdata/" + file, records);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "patients",
+        "practitioners",
+        "establishments",
+        "encounters",
+        "remote-encounters",
+        "adt",
+        "staff"
+      })
+  void eachEditionAcceptsWhatItsGuideWrites(String mapping) {
+    Map.of("cl-core-1.8", OfficialEdition.V1_8, "cl-core-1.9", OfficialEdition.V1_9)
+        .forEach(
+            (guide, edition) -> {
+              Path sample = ChileanGuidesTest.sample(mapping);
+              Invocation run =
+                  Invocation.posta(
+                      "convert", "--mapping", "cl/" + mapping, "--guide", guide, sample);
+              assertThat(run.out().lines().toList())
+                  .as(guide)
+                  .isNotEmpty()
+                  .flatMap(edition::errors)
+                  .isEmpty();
+            });
+  }
+
   @Test
   void realEstablishmentsHaveNoError() {
     assertNoError(
@@ -40,6 +70,6 @@ class OfficialOutputTest {
   private static void assertNoError(String mapping, Object file, int records) {
     List<String> bundles =
         Invocation.posta("convert", "--mapping", mapping, file).out().lines().toList();
-    assertThat(bundles).hasSize(records).flatMap(OfficialValidator::errors).isEmpty();
+    assertThat(bundles).hasSize(records).flatMap(OfficialEdition.V1_9::errors).isEmpty();
   }
 }

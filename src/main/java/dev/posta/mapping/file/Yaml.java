@@ -48,7 +48,12 @@ public sealed interface Yaml {
   record Items(@Override List<Yaml> list, Position at) implements Yaml {}
 
   /** YAML's null, which removes what an extended mapping said. */
-  record Nothing(Position at) implements Yaml {
+  record Nothing(Position at, boolean removes) implements Yaml {
+
+    public Nothing(Position at) {
+      this(at, false);
+    }
+
     @Override
     public List<Yaml> list() {
       return List.of();
@@ -130,7 +135,9 @@ public sealed interface Yaml {
           && above.get("block").isEmpty()) {
         return new Entry(upper.key(), upper.at(), below.overlaidWith(above));
       }
-      return upper;
+      return upper.value() instanceof Nothing nothing
+          ? new Entry(upper.key(), upper.at(), new Nothing(nothing.at(), true))
+          : upper;
     }
   }
 }

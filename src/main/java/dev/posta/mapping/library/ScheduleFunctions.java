@@ -5,6 +5,7 @@ import dev.posta.mapping.function.MappingFunction;
 import dev.posta.problem.BadValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -57,6 +58,20 @@ public final class ScheduleFunctions implements FunctionLibrary {
         .multiply(BigDecimal.valueOf(seconds))
         .divide(BigDecimal.valueOf(60), 0, RoundingMode.UP)
         .toPlainString();
+  }
+
+  @MappingFunction(
+      "The whole minutes from one FHIR dateTime to another. No value unless both have a time.")
+  public @Nullable String minutesUntil(String start, String end) {
+    if (!start.contains("T") || !end.contains("T")) {
+      return null;
+    }
+    try {
+      Duration length = Duration.between(OffsetDateTime.parse(start), OffsetDateTime.parse(end));
+      return Long.toString(length.toMinutes());
+    } catch (DateTimeParseException e) {
+      throw new BadValue("duration-invalid", "it takes two FHIR dateTimes; add | dateTime");
+    }
   }
 
   @MappingFunction("A FHIR instant, so many minutes later. With no minutes, no value.")

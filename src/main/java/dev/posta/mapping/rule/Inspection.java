@@ -105,6 +105,10 @@ public final class Inspection {
     if (resource.write() == WritePolicy.NEVER || object.defaults().content() != Content.NONE) {
       return;
     }
+    // One mentioned in passing becomes a reference where the source cannot meet its profile.
+    if (root && resource.inPassing()) {
+      return;
+    }
     for (Target child : Targets.all(object.target())) {
       // The identifier is derived from the key, or its lack is reported above.
       boolean key = root && child.label().equals(IDENTIFIER);

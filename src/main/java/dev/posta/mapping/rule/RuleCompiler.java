@@ -156,6 +156,10 @@ final class RuleCompiler {
 
   /** One child, from all lines whose paths start with it. Of two that end there, the later wins. */
   private Optional<Rule> child(Target parent, List<Member> lines) {
+    // A variant may remove a rule because its guide lacks the element.
+    if (lines.stream().allMatch(line -> line.rule() instanceof Yaml.Nothing no && no.removes())) {
+      return Optional.empty();
+    }
     Member first = lines.get(0);
     Target target = targets.child(parent, first.step(), first.at());
     List<Member> below = lines.stream().filter(line -> !line.isLast()).map(Member::rest).toList();
