@@ -19,6 +19,7 @@ import org.hl7.fhir.r4.model.Extension;
 import org.hl7.fhir.r4.model.HumanName;
 import org.hl7.fhir.r4.model.Identifier;
 import org.hl7.fhir.r4.model.Patient;
+import org.hl7.fhir.r4.model.Reference;
 
 /**
  * Merges two lists kind by kind: a record's phones take the place of the old phones, and leave the
@@ -155,6 +156,9 @@ final class ListMerge {
       return text(item);
     } else if (item instanceof Patient.PatientLinkComponent link) {
       return text(link.getOther(), "reference") + text(link.getOther(), "identifier");
+    } else if (item instanceof Reference result && "Observation".equals(result.getType())) {
+      // A laboratory corrects one result of a report without sending the others again.
+      return References.address(result);
     } else if (item instanceof BackboneElement) {
       return ROLES.stream()
           .map(role -> text(item, role))
