@@ -58,7 +58,7 @@ resources:
       type:
         coding:
           system: http://loinc.org
-          code: $($TXA-2.3 = 'LN') | then($TXA-2.1, $TXA-2.1 | lookup('document-type'))
+          code: $($TXA-2.3 = 'LN') | then($TXA-2.1, $TXA-2.1 | lookup('summary-type'))
         text: $TXA-2.2 | default($TXA-2.1)
       title: $TXA-25 | first | default($TXA-2.2, $TXA-2.1)
       date: $TXA-8 | last | default($TXA-6, $TXA-7, $TXA-4) | dateTime

@@ -35,7 +35,7 @@ let:
   status: $ESTADO_DOCUMENTO | lookup('document-status') | default('final')
   withdrawn: $status = 'entered-in-error'
   attended: $FECHA_ATENCION | dateTime
-  type: $TIPO_DOCUMENTO | default('Resumen clínico') | lookup('document-type')
+  type: $TIPO_DOCUMENTO | default('Resumen clínico') | lookup('summary-type')
   # "Sin alergias conocidas" is something to read, and no allergy.
   denials: $rows | where(not $CODIGO and not $VALOR and $DESCRIPCION | lookup('denial'))
   entries: $rows | where($CODIGO or $VALOR or $DESCRIPCION and not $DESCRIPCION | lookup('denial'))
