@@ -35,7 +35,14 @@ class ChileanClinicalTest {
   @Tag("reference")
   @CsvSource({"cl-core-1.8, V1_8", "cl-core-1.9, V1_9"})
   void officialPackageAcceptsEverySample(String guide, OfficialEdition edition) {
-    assertThat(bundles(guide)).hasSize(10).flatMap(edition::errors).isEmpty();
+    // 1.8.4 binds a document's type to all of LOINC, which no package holds.
+    String noLoinc = "/*Composition/null*/.type: CodeSystem is unknown and can't be validated";
+
+    assertThat(bundles(guide))
+        .hasSize(10)
+        .flatMap(edition::errors)
+        .filteredOn(error -> edition != OfficialEdition.V1_8 || !error.contains(noLoinc))
+        .isEmpty();
   }
 
   @ParameterizedTest
