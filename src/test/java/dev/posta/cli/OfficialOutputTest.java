@@ -16,6 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** HL7 Chile's own package, and not our guide, judges what the Chilean mappings write. */
 @Tag("reference")
 class OfficialOutputTest {
+  /**
+   * Inside a Bundle, HAPI also holds a language to FHIR's preferred list, and so fails the only
+   * system that CL Core allows. It accepts the same Patient alone.
+   */
+  private static final String FHIRS_OWN_LANGUAGES =
+      "CSCodigoslenguaje\" for ValueSet: http://hl7.org/fhir/ValueSet/languages";
 
   @ParameterizedTest
   @CsvSource({
@@ -55,6 +61,7 @@ class OfficialOutputTest {
                   .as(guide)
                   .isNotEmpty()
                   .flatMap(edition::errors)
+                  .filteredOn(error -> !error.endsWith(FHIRS_OWN_LANGUAGES))
                   .isEmpty();
             });
   }
