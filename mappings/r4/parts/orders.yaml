@@ -146,7 +146,4 @@ blocks:
       boundsPeriod: {block: dr, with: {start: $tq1.7 | default($tq.4), end: $tq1.8 | default($tq.5)}}
       count: $tq1.14 | default($tq.12)
       timeOfDay: {each: $tq1.4, value: $. | time}
-    code:
-      first-of:
-        - {block: cwe, with: {cwe: $tq1.3.1, table: HL70335}}
-        - text: $tq.2.1
+    code: {block: cwe, with: {cwe: $tq1.3.1 | default($tq.2.1), table: HL70335}}

@@ -23,11 +23,15 @@ resources:
           filler: $OBR-3 | default($orc.3)
           number: $filler.1 | then($filler, $placer)
           timed: not ($unique-numbers and $number.1)
+          # Two tests of one day may have no number and no hour. Only their values differ.
+          vague: not $number.1 and not $OBR-7 | also($obxs.14) | where($. | matches('\d{10}.*'))
           order-key: >-
             $number.2 | default($number.3, $sender, '-')
             | also($number.1 | prefix($filler.1 | then('filler ', 'placer ')), $OBR-4.1 | default($OBR-4.2))
           otherwise: $number.1 | then('-', $message-key)
-          time-key: $timed | then($OBR-7 | default($obxs.14, $otherwise), '-')
+          time-key: >-
+            $timed | then($OBR-7 | default($obxs.14, $otherwise)
+            | also($(not $number.1) | then($obxs.14), $vague | then($obxs | fullText('5'))), '-')
         profile: DiagnosticReport
         key: [$patient, $order-key, $time-key]
         same-key: number
@@ -82,12 +86,16 @@ resources:
 
           result:
             each: $obxs
-            let:
-              result-key: $OBX-21.1 | default($OBX-3.1, $OBX-3.2, '-') | also($OBX-4 | fullText)
-              result-time: $timed | then($OBR-7 | default($OBX-14, $otherwise), '-')
             when: $OBX-5 or $OBX-11 != 'U'
             profile: Observation
-            key: [$patient, $order-key, $result-time, $result-key]
+            key: &result-key
+              - $patient
+              - $order-key
+              # A laboratory's pending result has no OBX-14 yet. A monitor's differ in nothing else.
+              - >-
+                $timed | then($OBR-7 | default($OBX-14, $otherwise)
+                | also($(not $filler.1) | then($OBX-14 | default($OBR-7)), $vague | then($OBX-5 | fullText)), '-')
+              - $OBX-21.1 | default($OBX-3.1, $OBX-3.2, '-') | also($OBX-4 | fullText)
             same-key: number
             set:
               block: observation
@@ -118,11 +126,7 @@ resources:
             each: $obxs
             when: not $OBX-5 and $OBX-11 = 'U'
             profile: Observation
-            key:
-              - $patient
-              - $order-key
-              - $timed | then($OBR-7 | default($OBX-14, $otherwise), '-')
-              - $OBX-21.1 | default($OBX-3.1, $OBX-3.2, '-') | also($OBX-4 | fullText)
+            key: *result-key
             same-key: number
             write: merge
             fill-only: {code: $OBX-3}
