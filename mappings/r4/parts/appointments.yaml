@@ -36,7 +36,7 @@ resources:
           - $number.2 | default($sender, '-')
           - $number.1 | default($start | default($message-key) | also($services.3, $staff.3))
         write: merge
-        fill-only: {status: not $stated and $trigger != 'S12'}
+        fill-only: {status: $(not $stated and $trigger != 'S12')}
         set:
           identifier (placer): {block: ei, with: {ei: $SCH-1, type: PLAC}}
           identifier (filler): {block: ei, with: {ei: $SCH-2, type: FILL}}

@@ -23,7 +23,7 @@ resources:
         same-key: number
         write: merge
         # A change of status comes without the content, and must not take its place.
-        fill-only: {content: not ($prose or $files)}
+        fill-only: {content: $(not ($prose or $files))}
         set:
           masterIdentifier: {block: ei, with: {ei: $TXA-12, type: FILL}}
           identifier.value: $TXA-16

@@ -23,7 +23,7 @@ resources:
         key: [$patient, $order-key]
         same-key: number
         write: merge
-        fill-only: {status: not $settings.order-status}
+        fill-only: {status: $(not $settings.order-status)}
         set:
           block: service-request
           with: {tq: $orc.7 | default($OBR-27), priority: $OBR-5, time: $OBR-6 | default($OBR-7)}
@@ -87,7 +87,7 @@ resources:
             | also($number.1 | default($ORC-9, $message-key), $(not ($unique-numbers and $number.1)) | then($item.1))
         same-key: number
         write: merge
-        fill-only: {status: not $settings.order-status}
+        fill-only: {status: $(not $settings.order-status)}
         set:
           block: service-request
           with: {tq: $ORC-7}

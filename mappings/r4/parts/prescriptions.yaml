@@ -26,7 +26,7 @@ resources:
           - $($unique-numbers and $number.1) | then('-', $rxo.1.1 | default($drug.1, $drug.2, '-'))
         same-key: number
         write: merge
-        fill-only: {status: not $state}
+        fill-only: {status: $(not $state)}
         set:
           identifier (placer): {block: ei, with: {ei: $ORC-2, type: PLAC}}
           identifier (filler): {block: ei, with: {ei: $ORC-3, type: FILL}}

@@ -22,15 +22,15 @@ resources:
           placer: $OBR-2 | default($orc.2)
           filler: $OBR-3 | default($orc.3)
           number: $filler.1 | then($filler, $placer)
-          timed: not ($unique-numbers and $number.1)
+          timed: $(not ($unique-numbers and $number.1))
           # Two tests of one day may have no number and no hour. Only their values differ.
-          vague: not $number.1 and not $OBR-7 | also($obxs.14) | where($. | matches('\d{10}.*'))
+          vague: $(not $number.1 and not $OBR-7 | also($obxs.14) | where($. | matches('\d{10}.*')))
           order-key: >-
             $number.2 | default($number.3, $sender, '-')
             | also($number.1 | prefix($filler.1 | then('filler ', 'placer ')), $OBR-4.1 | default($OBR-4.2))
           otherwise: $number.1 | then('-', $message-key)
           time-key: >-
-            $timed | then($OBR-7 | default($obxs.14, $otherwise)
+            $timed | then($OBR-7 | default($filler.1 | then('-'), $obxs.14, $otherwise)
             | also($(not $number.1) | then($obxs.14), $vague | then($obxs | fullText('5'))), '-')
         profile: DiagnosticReport
         key: [$patient, $order-key, $time-key]
@@ -93,7 +93,7 @@ resources:
               - $order-key
               # A laboratory's pending result has no OBX-14 yet. A monitor's differ in nothing else.
               - >-
-                $timed | then($OBR-7 | default($OBX-14, $otherwise)
+                $timed | then($OBR-7 | default($filler.1 | then('-'), $OBX-14, $otherwise)
                 | also($(not $filler.1) | then($OBX-14 | default($OBR-7)), $vague | then($OBX-5 | fullText)), '-')
               - $OBX-21.1 | default($OBX-3.1, $OBX-3.2, '-') | also($OBX-4 | fullText)
             same-key: number
