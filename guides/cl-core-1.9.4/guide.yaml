@@ -1,6 +1,6 @@
 # What changed from 1.9.2 to 1.9.4, as the guide's sources have it (CC0-1.0).
 title: CL Core 1.9.4
-extends: cl-core-1.9
+extends: cl-core-1.9.2
 
 codeSystems:
   CSOtrosContactos: codes/other-contacts.csv

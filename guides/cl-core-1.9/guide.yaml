@@ -1,6 +1,6 @@
 # Restates the constraints and codes of HL7 Chile's CL Core (CC0-1.0).
 # Displays are the official ones, misspellings included, because validators compare them.
-title: CL Core 1.9.2
+title: CL Core 1.9.1
 canonical: https://hl7chile.cl/fhir/ig/clcore
 extends: r4
 

@@ -1,7 +1,7 @@
 # The 2024 draft, from its Patient page and its sources (CC0-1.0). It takes its lists from MINSAL's
 # EIS guide. A list without displays is one whose EIS displays were not checked.
 title: CL Core 2.0.0, draft of 2024
-extends: cl-core-1.9
+extends: cl-core-1.9.2
 movedTo: https://hl7chile.cl/fhir/ig/clcore2
 
 codeSystems:

@@ -98,7 +98,7 @@ resources:
           allergen: $AL1-3.2 | default($AL1-3.1)
           none: $AL1-3.1 | lookup('no-allergy') | default($AL1-3.2 | lookup('no-allergy'))
           grade: $AL1-4.1 | lookup('hl7-0128')
-        profile: CoreAlergiaIntCl
+        profile: AlergiaIntCL
         key: [$patient, "$AL1-3.1 | default($AL1-3.2) | squeeze | upper | join('^', $AL1-3.3)"]
         write: merge
         # FHIR needs a status, and AL1 has none. One that a clinician has set stays.

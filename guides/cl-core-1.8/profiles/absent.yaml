@@ -1,6 +1,6 @@
 # These came after 1.8.4.
 CoreObservacionCL: drop
-CoreAlergiaIntCl: drop
+CoreAletgiaIntCl: drop
 IdentidadDeGenero: drop
 SexoBiologico: drop
 NombreComercial: drop

@@ -1,5 +1,5 @@
-# 1.9.1 misspells the id, as CoreAletgiaIntCl.
-CoreAlergiaIntCl:
+# 1.9.1 misspells the id. Mappings find it by its name, which every edition shares.
+CoreAletgiaIntCl:
   name: AlergiaIntCL
   base: AllergyIntolerance
   elements:

@@ -62,7 +62,7 @@ resources:
 
   allergy:
     when: not $withdrawn
-    profile: CoreAlergiaIntCl
+    profile: AlergiaIntCL
     key: [$document, "$code | join('|', $text, $detail)"]
     display: $text | default($code) | join(' · ', $detail, $state)
     set:

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import ca.uhn.fhir.context.FhirContext;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.posta.validation.OfficialValidator;
+import dev.posta.guide.OfficialEdition;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ class JsonTest {
     List<String> examples = new ArrayList<>();
     try (var tar =
         new TarArchiveInputStream(
-            new GZIPInputStream(Files.newInputStream(OfficialValidator.packageFile())))) {
+            new GZIPInputStream(Files.newInputStream(OfficialEdition.V1_9.packageFile())))) {
       for (var file = tar.getNextEntry(); file != null; file = tar.getNextEntry()) {
         if (file.getName().matches("package/example/\\w.*\\.json")) {
           examples.add(new String(tar.readAllBytes(), UTF_8));

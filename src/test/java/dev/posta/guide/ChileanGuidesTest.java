@@ -55,16 +55,22 @@ class ChileanGuidesTest {
         .isEqualTo(CORE + "2/StructureDefinition/EncounterCL");
   }
 
-  @Test
-  void falpHasTheAllergyProfileAs191SpellsIt() {
-    assertThat(Guide.load("falp-1.0", List.of()).structure("CoreAlergiaIntCl").orElseThrow().url())
-        .isEqualTo(CORE + "/StructureDefinition/CoreAletgiaIntCl");
+  @ParameterizedTest
+  @CsvSource({
+    "cl-core-1.9, CoreAletgiaIntCl",
+    "falp-1.0, CoreAletgiaIntCl",
+    "cl-core-1.9.2, CoreAlergiaIntCl",
+    "cl-core-1.9.4, CoreAlergiaIntCl"
+  })
+  void allergyProfileIsSpeltAsItsEditionDoes(String guide, String id) {
+    assertThat(Guide.load(guide, List.of()).structure("AlergiaIntCL").orElseThrow().url())
+        .isEqualTo(CORE + "/StructureDefinition/" + id);
   }
 
   @ParameterizedTest
   @CsvSource({
     "~/CorePacienteCl, cl-core-1.9",
-    "~/CorePacienteCl|1.9.2, cl-core-1.9",
+    "~/CorePacienteCl|1.9.2, cl-core-1.9.2",
     "~/CorePacienteCl|1.9.4, cl-core-1.9.4",
     "~/CorePacienteCl|1.8.2, cl-core-1.8",
     "~/CorePacienteCl|1.0.0, cl-core-1.9",

@@ -128,17 +128,14 @@ class ClCoreAgreementTest {
 
     assertThat(edition.files("package/example/" + types + "\\w+-.*\\.json").values())
         .hasSize(count)
-        .map(json -> json.replace("CoreAletgiaIntCl", "CoreAlergiaIntCl"))
         .flatMap(json -> validator.validate(json))
         .noneMatch(Problem::isError);
   }
 
   private static List<String> differences(String guide, String url, String version) {
-    // 1.9.2 mended this id.
-    String published = url.replace("CoreAlergiaIntCl", "CoreAletgiaIntCl");
     return Comparison.of(
         ours(guide).structure(url).orElseThrow(),
-        official(version).structure(published).orElseThrow(() -> new AssertionError(url)));
+        official(version).structure(url).orElseThrow(() -> new AssertionError(url)));
   }
 
   private static List<String> urls(String guide, DefinitionKind kind) {

@@ -40,16 +40,18 @@ public enum OfficialEdition {
     this.version = version;
   }
 
+  public Path packageFile() {
+    return packageFile(version);
+  }
+
   static Path packageFile(String version) {
     return ReferenceFiles.get("guides/packages/hl7.fhir.cl.clcore-" + version + ".tgz");
   }
 
   /** The errors in a resource or Bundle, each as its location and HAPI's words. */
   public List<String> errors(String json) {
-    // The allergy profile as 1.9.1 spells it.
-    String claimed = json.replace("/CoreAlergiaIntCl\"", "/CoreAletgiaIntCl\"");
     FhirValidator validator = VALIDATORS.computeIfAbsent(this, OfficialEdition::create);
-    return validator.validateWithResult(claimed).getMessages().stream()
+    return validator.validateWithResult(json).getMessages().stream()
         .filter(message -> message.getSeverity().compareTo(ResultSeverityEnum.ERROR) >= 0)
         .map(message -> message.getLocationString() + ": " + message.getMessage())
         .toList();
@@ -58,7 +60,7 @@ public enum OfficialEdition {
   /** The package's files whose names match, by name. */
   public Map<String, String> files(String pattern) {
     Map<String, String> files = new TreeMap<>();
-    try (InputStream in = Files.newInputStream(packageFile(version));
+    try (InputStream in = Files.newInputStream(packageFile());
         var tar = new TarArchiveInputStream(new GZIPInputStream(in))) {
       for (var entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
         if (entry.getName().matches(pattern)) {

@@ -3,6 +3,7 @@ package dev.posta.validation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.posta.guide.Guide;
+import dev.posta.guide.OfficialEdition;
 import dev.posta.problem.Problem;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class OfficialPackageTest {
   private static final Validator OURS = Validator.of(Guide.load("cl-core-1.9", List.of()));
   private static final Validator PACKAGED =
-      Validator.of(Guide.load("cl-core-1.9", List.of(OfficialValidator.packageFile())));
+      Validator.of(Guide.load("cl-core-1.9", List.of(OfficialEdition.V1_9.packageFile())));
 
   static Stream<Named<String>> examplesOfShippedTypes() {
     return examples("(Patient|Practitioner|Encounter|Organization|Condition)");
@@ -51,7 +52,7 @@ class OfficialPackageTest {
   @MethodSource("chileanConstraints")
   void verdictIsThatOfHapiWithTheOfficialPackage(String sample, String edits) {
     String json = Sample.edited(sample, edits);
-    List<String> official = OfficialValidator.errors(json);
+    List<String> official = OfficialEdition.V1_9.errors(json);
 
     assertThat(Problem.anyError(OURS.validate(json)))
         .as("%s", official)
@@ -66,11 +67,11 @@ class OfficialPackageTest {
     assertThat(PACKAGED.validate(twoNationalities))
         .extracting(Problem::path)
         .containsExactly("Patient.extension:nacionalidad");
-    assertThat(OfficialValidator.errors(twoNationalities)).hasSize(1);
+    assertThat(OfficialEdition.V1_9.errors(twoNationalities)).hasSize(1);
   }
 
   private static Stream<Named<String>> examples(String types) {
-    return OfficialValidator.files("package/example/" + types + "-.*\\.json").entrySet().stream()
+    return OfficialEdition.V1_9.files("package/example/" + types + "-.*\\.json").entrySet().stream()
         .map(file -> Named.of(file.getKey(), file.getValue()));
   }
 }

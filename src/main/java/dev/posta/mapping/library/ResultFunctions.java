@@ -1,17 +1,13 @@
 package dev.posta.mapping.library;
 
+import dev.posta.guide.Ucum;
 import dev.posta.mapping.function.FunctionLibrary;
 import dev.posta.mapping.function.MappingFunction;
 import dev.posta.problem.BadValue;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.fhir.ucum.UcumEssenceService;
-import org.fhir.ucum.UcumException;
-import org.fhir.ucum.UcumService;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers and units of measurements. */
@@ -23,24 +19,11 @@ public final class ResultFunctions implements FunctionLibrary {
   /** Numbers as FHIR's SampledData holds them. */
   public record Samples(String data, int dimensions) {}
 
-  /** Loaded on first use, since most mappings have no units. */
-  private static final class Units {
-    static final UcumService UCUM = load();
-
-    private static UcumService load() {
-      try (InputStream in = UcumService.class.getResourceAsStream("/ucum-essence.xml")) {
-        return new UcumEssenceService(in);
-      } catch (IOException | UcumException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-  }
-
   @MappingFunction("The unit if it is valid UCUM, else no value.")
   public @Nullable String ucum(String unit) {
     boolean plausible =
         unit.length() <= LONGEST_UNIT && unit.chars().allMatch(c -> c > ' ' && c <= '~');
-    return plausible && Units.UCUM.validate(unit) == null ? unit : null;
+    return plausible && Ucum.service().validate(unit) == null ? unit : null;
   }
 
   @MappingFunction(

@@ -1,7 +1,6 @@
 package dev.posta.validation.compiled;
 
-import java.io.IOException;
-import java.io.InputStream;
+import dev.posta.guide.Ucum;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +8,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.fhir.ucum.UcumEssenceService;
-import org.fhir.ucum.UcumException;
-import org.fhir.ucum.UcumService;
 import org.jspecify.annotations.Nullable;
 
 /** The systems that no package lists, but that Java or a library knows. */
@@ -19,23 +15,7 @@ final class StandardCodes {
   private static final Pattern LANGUAGE = Pattern.compile("([a-z]{2})(?:-([A-Z]{2}))?");
   private static final Set<String> LANGUAGES = Set.copyOf(List.of(Locale.getISOLanguages()));
 
-  private static final class Units {
-    static final UcumService UCUM = load();
-
-    private static UcumService load() {
-      try (InputStream in = UcumService.class.getResourceAsStream("/ucum-essence.xml")) {
-        return new UcumEssenceService(in);
-      } catch (IOException | UcumException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-  }
-
   private StandardCodes() {}
-
-  static UcumService ucum() {
-    return Units.UCUM;
-  }
 
   /** The test of a system's codes, if it is one of these. */
   static @Nullable Predicate<String> of(String system) {
@@ -47,7 +27,8 @@ final class StandardCodes {
                   .anyMatch(each -> each.getCurrencyCode().equals(code));
       case "urn:ietf:bcp:47" -> StandardCodes::isLanguage;
       case "urn:ietf:bcp:13" -> code -> !code.isEmpty();
-      case "http://unitsofmeasure.org" -> code -> !code.isEmpty() && ucum().validate(code) == null;
+      case "http://unitsofmeasure.org" ->
+          code -> !code.isEmpty() && Ucum.service().validate(code) == null;
       case "https://www.usps.com/" ->
           code -> {
             throw new Referral("a USPS code");

@@ -1,6 +1,7 @@
 package dev.posta.validation.compiled;
 
 import dev.posta.guide.Structure;
+import dev.posta.guide.Ucum;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import org.hl7.fhir.r4.context.IWorkerContext;
@@ -25,7 +26,7 @@ final class TypeContext {
                       new ArrayList<StructureDefinition>();
                   case "fetchTypeDefinition" -> outline(guide.type((String) arguments[0]));
                   case "fetchResource" -> outline(guide.structure(String.valueOf(arguments[1])));
-                  case "getUcumService" -> StandardCodes.ucum();
+                  case "getUcumService" -> Ucum.service();
                   default -> throw new UnsupportedOperationException(method.getName());
                 });
     return new FHIRPathEngine((IWorkerContext) context, null);

@@ -1,0 +1,2 @@
+CoreAletgiaIntCl:
+  id: CoreAlergiaIntCl
