@@ -41,6 +41,7 @@ class FaultTest {
           name.famly: $name                 => 10:12: error mapping-unknown-element => did you mean family?
           identifier:registrationID.value: $name => 10:7: error mapping-unknown-slice => registrationId?
           name.text: $name | uper           => 10:26: error mapping-unknown-function => did you mean upper?
+          active: not $name                 => 10:15: error mapping-invalid         => literal text
           name.text: $nme                   => 10:18: error mapping-unknown-column  => did you mean name?
           name.text: "$name | upper('x')"   => 10:27: error mapping-invalid         => takes 0 argument
           name.text: $name | lookup('none') => 10:33: error mapping-unknown-table   => none

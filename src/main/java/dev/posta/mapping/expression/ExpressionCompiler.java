@@ -95,6 +95,9 @@ public final class ExpressionCompiler {
     if (text.startsWith("$") && !text.startsWith("$$")) {
       return condition(yaml, scope);
     }
+    if (text.matches("(?s)(not\\s+|\\()+\\$[A-Za-z.].*")) {
+      throw Fault.invalid(yaml.at(), "this would be literal text; put $( ) around the condition");
+    }
     String literal = text.startsWith("$$") ? text.substring(1) : text;
     return Expression.constant(literal, Origin.literal(yaml.at()));
   }
