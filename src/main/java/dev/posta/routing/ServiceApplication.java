@@ -14,16 +14,14 @@ import org.springframework.web.servlet.function.ServerResponse;
 /** The Spring application: Camel and a web server, as Spring Boot configures them. */
 @Configuration(proxyBeanMethods = false)
 @EnableAutoConfiguration
-@ComponentScan
+// By name, because the console builds on this package.
+@ComponentScan({"dev.posta.routing", "dev.posta.console"})
 class ServiceApplication {
 
   /** Up when there are routes and all of them run. It says nothing about the FHIR server. */
   @Bean
   RouterFunction<ServerResponse> health(CamelContext camel) {
-    return RouterFunctions.route()
-        .GET("/health", request -> answer(isUp(camel)))
-        .GET("/", request -> answer(isUp(camel)))
-        .build();
+    return RouterFunctions.route().GET("/health", request -> answer(isUp(camel))).build();
   }
 
   private static ServerResponse answer(boolean up) {

@@ -1,0 +1,73 @@
+package dev.posta.console;
+
+import dev.posta.Installation;
+import dev.posta.console.access.Role;
+import dev.posta.mapping.Mapping;
+import dev.posta.pipeline.PrivateFiles;
+import dev.posta.routing.Service;
+import dev.posta.routing.ServiceOptions;
+import dev.posta.sandbox.TestSandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** The service, on the sandbox, with a data folder and a site's mappings of its own. */
+public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
+  private Path folder;
+  private Service service;
+  private Browser browser;
+
+  @Override
+  public void beforeAll(ExtensionContext context) throws IOException {
+    folder = Files.createTempDirectory("posta-console");
+    System.setProperty("posta.mappings", Files.createDirectory(mappings()).toString());
+    var options = new Mapping.Options(null, List.of(), Map.of("facility", "126704"));
+    service =
+        Service.start(
+            new ServiceOptions(
+                TestSandbox.url(), data(), 0, Installation.folder("routes"), options),
+            imported -> {});
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) throws IOException {
+    System.clearProperty("posta.mappings");
+    if (browser != null) {
+      browser.close();
+    }
+    if (service != null) {
+      service.close();
+    }
+    PrivateFiles.deleteTree(folder);
+  }
+
+  public String url() {
+    return service.url();
+  }
+
+  public Path data() {
+    return folder.resolve("data");
+  }
+
+  public Path mappings() {
+    return folder.resolve("mappings");
+  }
+
+  /** A caller that is signed in with a role. */
+  public Caller as(Role role) {
+    return new Caller(url());
+  }
+
+  /** Chromium, signed in as an author. Without Chromium the test is skipped. */
+  public Browser browser() {
+    if (browser == null) {
+      browser = new Browser(url());
+    }
+    return browser;
+  }
+}
