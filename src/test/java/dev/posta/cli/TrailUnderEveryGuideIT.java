@@ -25,6 +25,7 @@ class TrailUnderEveryGuideIT {
   private static final Map<String, String> CANONICALS =
       Map.of(
           "cl-core-1.9", CORE,
+          "cl-core-1.9.2", CORE,
           "cl-core-1.9.4", CORE,
           "cl-core-2.0", CORE + "2",
           "falp-0.1", CORE,
