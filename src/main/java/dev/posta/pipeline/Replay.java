@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 
 /** Sends records that the ledger holds through their mappings again, as those are today. */
 public final class Replay {
@@ -41,12 +42,17 @@ public final class Replay {
 
   /** Makes one run in the ledger for each server and mapping among the records. */
   public RunResult run(Selection selection, String kind) {
+    return run(selection, kind, run -> {});
+  }
+
+  /** The same, and tells {@code begun} each run's number as it begins. */
+  public RunResult run(Selection selection, String kind, LongConsumer begun) {
     var totals = new Totals();
     List<Problem> stops = new ArrayList<>();
     for (OpenRecords.Group group : new OpenRecords(ledger).groups(selection)) {
       List<Problem> reasons;
       try {
-        reasons = replay(selection, group, kind, totals);
+        reasons = replay(selection, group, kind, totals, begun);
       } catch (Refusal e) {
         reasons = e.problems();
       }
@@ -57,14 +63,36 @@ public final class Replay {
   }
 
   private List<Problem> replay(
-      Selection selection, OpenRecords.Group group, String kind, Totals overall) {
+      Selection selection,
+      OpenRecords.Group group,
+      String kind,
+      Totals overall,
+      LongConsumer begun) {
     Mapping mapping = mappings.apply(group.mapping());
     FhirServer server = servers.apply(group.server());
     server.check();
     var runs = new Runs(ledger);
     OpenRun run = runs.begin(Importer.header(kind, "", mapping, server));
-    var redelivery = new Redelivery(ledger, server, selection, group);
+    begun.accept(run.id());
     var totals = new Totals();
+    List<Problem> stops;
+    try {
+      stops =
+          deliver(new Redelivery(ledger, server, selection, group), mapping, run, totals, overall);
+    } catch (RuntimeException e) {
+      // The service lives on, so nothing else would ever mark this run as over.
+      runs.end(run, RunResult.stopped(Failures.problems(e)).reason());
+      throw e;
+    }
+    var result = new RunResult(totals, List.of(), stops);
+    Audit.record(server, mapping, run.id(), kind, result, run.started()).forEach(listener::problem);
+    runs.end(run, result.reason());
+    return stops;
+  }
+
+  /** Returns why delivery stopped, if it did. */
+  private List<Problem> deliver(
+      Redelivery redelivery, Mapping mapping, OpenRun run, Totals totals, Totals overall) {
     List<Problem> stops = List.of();
     Optional<Redelivery.Done> batch = redelivery.next(0, mapping, run);
     while (batch.isPresent()) {
@@ -77,9 +105,6 @@ public final class Replay {
       batch =
           stops.isEmpty() ? redelivery.next(batch.get().last(), mapping, run) : Optional.empty();
     }
-    var result = new RunResult(totals, List.of(), stops);
-    Audit.record(server, mapping, run.id(), kind, result, run.started()).forEach(listener::problem);
-    runs.end(run, result.reason());
     return stops;
   }
 }
