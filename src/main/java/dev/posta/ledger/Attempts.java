@@ -5,6 +5,7 @@ import dev.posta.problem.Problem;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Writes one attempt, and makes its outcome the state of its record. */
 final class Attempts {
@@ -13,21 +14,28 @@ final class Attempts {
   static void save(Sql sql, long record, boolean first, long run, String version, Attempt attempt)
       throws SQLException {
     Instant now = Instant.now();
+    Optional<Problem> cause = attempt.problems().stream().filter(Problem::isError).findFirst();
     sql.update(
-        "update record set state = ?, note = ?, mapping_version = ?, standing = ?, seen = ?"
-            + " where id = ?",
+        "update record set state = ?, note = ?, mapping_version = ?, standing = ?, seen = ?,"
+            + " cause = ?, cause_field = ? where id = ?",
         attempt.state(),
         attempt.note(),
         version,
         attempt.stands() ? run : null,
         now,
+        cause.map(Problem::code).orElse(""),
+        cause.map(Problem::field).orElse(""),
         record);
     if (!first) {
       sql.update("delete from problem where record_id = ?", record);
       sql.update("delete from record_key where record_id = ?", record);
     }
     if (!first && attempt.accepted()) {
-      sql.update("update content set standalone = null where record_id = ?", record);
+      sql.update(
+          "update content set standalone = null where record_id = ?"
+              + " and not exists (select 1 from correction where record_id = ?)",
+          record,
+          record);
     }
     long id =
         sql.insert(
@@ -38,11 +46,7 @@ final class Attempts {
             now,
             version,
             attempt.state(),
-            attempt.problems().stream()
-                .filter(Problem::isError)
-                .map(Problem::code)
-                .findFirst()
-                .orElse(null));
+            cause.map(Problem::code).orElse(null));
     for (Attempt.Write write : attempt.writes()) {
       sql.update(
           "insert into written values (?, ?, ?, ?, ?)",

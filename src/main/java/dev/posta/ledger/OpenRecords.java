@@ -13,6 +13,9 @@ public final class OpenRecords {
   /** Records that were read for one server with one mapping and options, and the last of them. */
   public record Group(String server, MappingChoice mapping, long lastRecord) {}
 
+  /** How the note of a dismissed record begins. The rest is a person's words. */
+  public static final String DISMISSED = "dismissed: ";
+
   private static final String FROM =
       " from record r join channel c on c.id = r.channel_id join run u on u.id = r.run_id where ";
 
@@ -82,7 +85,7 @@ public final class OpenRecords {
    */
   public int dismiss(Selection selection, String reason) {
     List<Object> arguments =
-        new ArrayList<>(List.of("dismissed: " + reason, Instant.now().toEpochMilli()));
+        new ArrayList<>(List.of(DISMISSED + reason, Instant.now().toEpochMilli()));
     arguments.addAll(selection.arguments);
     return ledger.write(
         sql ->
@@ -110,7 +113,10 @@ public final class OpenRecords {
   private static StoredRecord record(Sql sql, long id) throws SQLException {
     return sql.first(
             """
-            select r.file, r.line, r.as_of, coalesce(b.standalone, b.original),
+            select r.file, r.line, r.as_of,
+              coalesce(
+                (select standalone from correction where record_id = r.id order by id desc limit 1),
+                b.standalone, b.original),
               exists (select 1 from problem p where p.record_id = r.id
                 and p.code = 'hl7-truncated' and p.severity = 'error')
             from record r join content b on b.record_id = r.id where r.id = ?\

@@ -9,6 +9,10 @@ public final class Selection {
   public static final Selection OPEN =
       new Selection("r.state in ('rejected', 'waiting')", List.of());
 
+  /** The rejected ones. SQLite uses a partial index only for a query that repeats its condition. */
+  public static final Selection REJECTED =
+      new Selection("r.state in ('rejected', 'waiting') and r.state = 'rejected'", List.of());
+
   /** Those that the service has acknowledged and not yet delivered. */
   public static final Selection QUEUED = new Selection("r.queued = 1", List.of());
 
@@ -55,6 +59,23 @@ public final class Selection {
         "r.id in (select record_id from problem where severity = 'error' and code in %s)"
             .formatted(Sql.marks(codes.size())),
         codes);
+  }
+
+  /** Those whose first error has this code and field; {@code ""} stands for no field. */
+  public Selection causedBy(String code, String field) {
+    return and("r.cause = ? and r.cause_field = ?", List.of(code, field));
+  }
+
+  /** Those that this run rejected, whichever run tried them last. */
+  public Selection rejectedIn(long run) {
+    // The sum keeps the planner on the records' own index.
+    return and(
+        "r.id + 0 in (select record_id from attempt where run_id = ? and state = 'rejected')",
+        List.of(run));
+  }
+
+  public Selection upTo(long record) {
+    return and("r.id <= ?", List.of(record));
   }
 
   public Selection numbered(List<Long> records) {

@@ -135,6 +135,12 @@ public final class TableReader implements RecordReader {
     return writer.standalone((TableRecord) record, withCarried(decisions));
   }
 
+  /** A record for a person to read and correct. */
+  public RowText text(TableRecord record) {
+    boolean fits = record.rows().stream().allMatch(row -> cells.misfit(row.raw()) == null);
+    return new RowText(dialect, record, fits);
+  }
+
   /** The rejects of a rejects file still need what the first file proved. */
   private Map<String, String> withCarried(Map<String, String> decisions) {
     Map<String, String> all = new LinkedHashMap<>(dialect.decisions());

@@ -56,9 +56,7 @@ final class TableWriter {
   /** For the reader: the rows keep their faults, so that a bad record stays bad. */
   byte[] standalone(TableRecord record, Map<String, String> decisions) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    String sep = dialect.form() instanceof Form.Fixed ? "" : "sep=" + delimiter + LINE_END;
-    String top = Utf8.MARK + sep + titles(decisions);
-    out.writeBytes(top.getBytes(UTF_8));
+    out.writeBytes(standaloneTop(decisions).getBytes(UTF_8));
     for (Row row : record.rows()) {
       byte[] bytes = row.raw().bytes();
       boolean undecodable = row.problems().stream().anyMatch(p -> p.code().equals("text-encoding"));
@@ -67,6 +65,11 @@ final class TableWriter {
       out.writeBytes(LINE_END.getBytes(UTF_8));
     }
     return out.toByteArray();
+  }
+
+  String standaloneTop(Map<String, String> decisions) {
+    String sep = dialect.form() instanceof Form.Fixed ? "" : "sep=" + delimiter + LINE_END;
+    return Utf8.MARK + sep + titles(decisions);
   }
 
   private String titles(Map<String, String> decisions) {
@@ -79,11 +82,14 @@ final class TableWriter {
   }
 
   private String line(Stream<String> cells) {
+    return unguarded(cells.map(CellGuard::add));
+  }
+
+  /** For a file that no spreadsheet will open. */
+  String unguarded(Stream<String> cells) {
     // opencsv quotes a cell with LF in it, but not one with a lone CR.
-    String[] guarded =
-        cells
-            .map(cell -> CellGuard.add(cell.replace("\r\n", "\n").replace('\r', '\n')))
-            .toArray(String[]::new);
-    return csv.parseToLine(guarded, false) + LINE_END;
+    String[] plain =
+        cells.map(cell -> cell.replace("\r\n", "\n").replace('\r', '\n')).toArray(String[]::new);
+    return csv.parseToLine(plain, false) + LINE_END;
   }
 }
