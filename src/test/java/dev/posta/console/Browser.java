@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -72,6 +73,13 @@ public final class Browser implements AutoCloseable {
 
   public Browser open(String path) {
     driver.get(url + path);
+    return this;
+  }
+
+  /** Fills in the sign-in form, and waits for the page after it. */
+  public Browser signIn(String name, String password) {
+    open("/sign-in").find("#username").sendKeys(name, Keys.TAB, password, Keys.ENTER);
+    find(".account");
     return this;
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -17,11 +16,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** Asks the console for pages and for JSON, without a browser. */
 public final class Caller {
   private final String url;
-  private final HttpClient http =
-      HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
+  private final String token;
+  private final HttpClient http = HttpClient.newHttpClient();
 
-  Caller(String url) {
+  public Caller(String url, String token) {
     this.url = url;
+    this.token = token;
   }
 
   public Document page(String path) {
@@ -44,6 +44,7 @@ public final class Caller {
   public HttpResponse<String> send(String method, String path, String type, byte[] body) {
     var request =
         HttpRequest.newBuilder(URI.create(url + path))
+            .header("Authorization", "Bearer " + token)
             .header("Content-Type", type)
             .method(method, HttpRequest.BodyPublishers.ofByteArray(body));
     try {

@@ -1,23 +1,29 @@
 package dev.posta.console;
 
 import dev.posta.Installation;
+import dev.posta.console.access.FirstAccount;
 import dev.posta.console.access.Role;
+import dev.posta.console.access.Tokens;
+import dev.posta.ledger.Ledger;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.PrivateFiles;
 import dev.posta.routing.Service;
 import dev.posta.routing.ServiceOptions;
 import dev.posta.sandbox.TestSandbox;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** The service, on the sandbox, with a data folder and a site's mappings of its own. */
 public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
+  private final Map<Role, Caller> callers = new ConcurrentHashMap<>();
   private Path folder;
   private Service service;
   private Browser browser;
@@ -58,15 +64,31 @@ public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
     return folder.resolve("mappings");
   }
 
-  /** A caller that is signed in with a role. */
+  /** A caller with a token, whose name is the role's. */
   public Caller as(Role role) {
-    return new Caller(url());
+    return callers.computeIfAbsent(role, unused -> new Caller(url(), newToken(data(), role)));
+  }
+
+  /** Makes a token in a data folder, named for its role. */
+  public static String newToken(Path data, Role role) {
+    try (Ledger ledger = Ledger.open(data)) {
+      return new Tokens(ledger).add(role.word(), role, null);
+    }
+  }
+
+  public String firstPassword() {
+    try {
+      return Files.readString(new FirstAccount(data()).file()).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Chromium, signed in as an author. Without Chromium the test is skipped. */
   public Browser browser() {
     if (browser == null) {
       browser = new Browser(url());
+      browser.signIn(FirstAccount.NAME, firstPassword());
     }
     return browser;
   }

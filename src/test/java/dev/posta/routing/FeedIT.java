@@ -1,6 +1,5 @@
 package dev.posta.routing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -10,6 +9,8 @@ import ca.uhn.hl7v2.HapiContext;
 import ca.uhn.hl7v2.app.Connection;
 import ca.uhn.hl7v2.llp.MinLowerLayerProtocol;
 import ca.uhn.hl7v2.model.v251.message.ACK;
+import dev.posta.console.TestConsole;
+import dev.posta.console.access.Role;
 import dev.posta.delivery.FaultProxy;
 import dev.posta.delivery.FaultProxy.Fault;
 import dev.posta.delivery.FaultProxy.Request;
@@ -22,7 +23,6 @@ import dev.posta.routing.mllp.MllpOptions;
 import dev.posta.routing.mllp.Sender;
 import dev.posta.sandbox.TestSandbox;
 import java.io.IOException;
-import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -75,6 +75,7 @@ class FeedIT {
   private static FaultProxy proxy;
   private static TestAuthority authority;
   private static Service service;
+  private static String token;
 
   private final Ward ward = new Ward();
 
@@ -91,6 +92,7 @@ class FeedIT {
     proxy = new FaultProxy(TestSandbox.url());
     proxy.inject(FaultProxy.ALWAYS, request -> true, Fault.outage());
     service = serve("data", routes, "cl/adt=0");
+    token = TestConsole.newToken(folder.resolve("data"), Role.INTAKE);
     proxy.heal();
   }
 
@@ -229,20 +231,9 @@ class FeedIT {
         .contains("MSA|AR||hl7-header");
     assertThat(post("messages/cl/adt", "x".repeat(10_001))).startsWith("413 ").contains("MSA|AR|");
     assertThat(post("messages/cl/patients", ward.admission(1))).startsWith("404 ");
-    assertThat(post("messages/cl/adt", ward.admission(2), "Origin", "https://example.org"))
-        .startsWith("403 ");
-    assertThat(post("files/cl/adt", ward.admission(3), "Sec-Fetch-Site", "cross-site"))
-        .startsWith("403 ");
+    assertThat(post("messages/cl/adt", ward.admission(2), "Authorization", "Bearer wrong"))
+        .startsWith("401 ");
     assertArrivesOnce(1);
-  }
-
-  @Test
-  void anotherNameForThisMachineIsRefused() throws IOException {
-    try (var socket = new Socket("127.0.0.1", URI.create(service.url()).getPort())) {
-      String request = "POST /api/files/cl/adt HTTP/1.0\r\nHost: example.org\r\n\r\n";
-      socket.getOutputStream().write(request.getBytes(UTF_8));
-      assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).contains("cross-site");
-    }
   }
 
   @Test
@@ -322,11 +313,12 @@ class FeedIT {
   private static String post(String path, String body, String... header) throws Exception {
     var request =
         HttpRequest.newBuilder(URI.create(service.url() + "/api/" + path))
+            .header("Authorization", "Bearer " + token)
             .POST(HttpRequest.BodyPublishers.ofString(body));
     HttpResponse<String> response =
         HttpClient.newHttpClient()
             .send(
-                (header.length == 0 ? request : request.headers(header)).build(),
+                (header.length == 0 ? request : request.setHeader(header[0], header[1])).build(),
                 HttpResponse.BodyHandlers.ofString());
     return response.statusCode() + " " + response.body();
   }

@@ -3,6 +3,7 @@ package dev.posta.console.web;
 import dev.posta.pipeline.Failures;
 import dev.posta.problem.Problem;
 import dev.posta.problem.Refusal;
+import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
@@ -60,7 +61,8 @@ public final class ErrorPages {
     List<String> lines = problems.stream().map(ErrorPages::line).toList();
     String code = problems.get(0).code();
     ModelAndView answer;
-    if (request.getRequestURI().startsWith("/api/")) {
+    Object turnedAway = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
+    if ((turnedAway instanceof String path ? path : request.getRequestURI()).startsWith("/api/")) {
       answer =
           new ModelAndView(
               new JacksonJsonView(), Map.of("code", code, "message", String.join("\n", lines)));

@@ -47,7 +47,6 @@ public final class IntakeApi {
         .POST("/api/messages/{*path}", handler(messages::receive))
         .POST("/api/files/{*path}", handler(uploads::receive))
         .PUT("/api/files/{*path}", handler(uploads::receive))
-        .filter(new LocalOnly())
         .build();
   }
 

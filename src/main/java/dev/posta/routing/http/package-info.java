@@ -1,6 +1,6 @@
 /**
- * The HTTP API under {@code /api/}, which takes a message or a file. It has no sign-in, so it
- * answers only programs on this machine.
+ * The HTTP intake under {@code /api/}, which takes a message or a file. The console's {@code
+ * access} package checks the sender's token before a request gets here.
  */
 @NullMarked
 package dev.posta.routing.http;
