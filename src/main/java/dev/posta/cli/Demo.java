@@ -3,6 +3,7 @@ package dev.posta.cli;
 import static java.util.concurrent.TimeUnit.MINUTES;
 
 import dev.posta.Installation;
+import dev.posta.console.access.FirstAccount;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.PrivateFiles;
 import dev.posta.problem.Refusal;
@@ -42,6 +43,11 @@ final class Demo implements AutoCloseable {
 
   Path inbox() {
     return data.resolve("inbox");
+  }
+
+  String console() {
+    return "The console is at %s; sign in as %s with the password in %s"
+        .formatted(service.url(), FirstAccount.NAME, new FirstAccount(data).file());
   }
 
   void show() throws IOException, InterruptedException {

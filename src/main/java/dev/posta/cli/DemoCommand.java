@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 final class DemoCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Option(names = "--keep", description = "Leave the sandbox and the inbox running until Ctrl-C.")
+  @Option(
+      names = "--keep",
+      description = "Leave the sandbox, the inbox and the console running until Ctrl-C.")
   private boolean keep;
 
   DemoCommand(Terminal terminal) {
@@ -35,6 +37,7 @@ final class DemoCommand implements Callable<Integer> {
       }
       terminal.err().println("The sandbox stays at " + sandbox.url() + " until Ctrl-C.");
       terminal.err().println("Drop files of your own in " + demo.inbox() + "/<mapping>/.");
+      terminal.err().println(demo.console());
       return SandboxCommand.awaitEnd(sandbox);
     }
   }

@@ -82,6 +82,8 @@ public final class Posta {
     all.put("replay", () -> new ReplayCommand(terminal));
     all.put("validate", () -> new ValidateCommand(terminal));
     all.put("serve", () -> new ServeCommand());
+    all.put("user", () -> new UserCommand(terminal));
+    all.put("token", () -> new TokenCommand(terminal));
     all.put("sandbox", () -> new SandboxCommand(terminal));
     all.put("draft", () -> new DraftCommand(terminal));
     all.put("check", () -> new CheckCommand(terminal));

@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "serve",
     description = {
-      "Run the Camel routes, which take live HL7v2 feeds and import files.",
+      "Run the web console and the Camel routes, which take live HL7v2 feeds and import files.",
       "A message is acknowledged once it is in the ledger. A file in inbox/<mapping>/ under --data"
           + " is imported, then archived with its report. --set and --guide apply to the mappings"
           + " that they fit."
@@ -22,13 +22,7 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin private ServerOptions server;
   @Mixin private MappingOptions mappings;
 
-  @Option(
-      names = "--http-port",
-      paramLabel = "N",
-      defaultValue = "8080",
-      converter = Port.class,
-      description = "The port on 127.0.0.1, or 0 for any free one (default: ${DEFAULT-VALUE}).")
-  private int httpPort;
+  @Mixin private HttpFlags http;
 
   @Option(
       names = "--routes",
@@ -45,7 +39,7 @@ final class ServeCommand implements Callable<Integer> {
         new ServiceOptions(
             server.url,
             server.data,
-            httpPort,
+            http.get(),
             folder,
             mappings.get(),
             feeds.get(),

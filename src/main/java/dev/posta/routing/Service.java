@@ -31,12 +31,11 @@ import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.MapPropertySource;
 
 /**
- * The running service: the routes, HTTP on 127.0.0.1, and the backlog behind them. SIGTERM stops
- * the intake, lets the backlog drain, and then closes the ledger.
+ * The running service: the routes, HTTP, and the backlog behind them. SIGTERM stops the intake,
+ * lets the backlog drain, and then closes the ledger.
  */
 public final class Service implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Service.class);
-  private static final String HOST = "127.0.0.1";
 
   /** The inbox's path goes into a Camel URI, where these would name another folder. */
   private static final Pattern URI_SYNTAX = Pattern.compile("\\?|\\$\\{|\\{\\{|%\\p{XDigit}{2}");
@@ -46,9 +45,11 @@ public final class Service implements AutoCloseable {
 
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Thread onSignal = new Thread(this::stop, "posta-stop");
+  private final HttpOptions http;
   private final ConfigurableApplicationContext spring;
 
   private Service(ServiceOptions options, Consumer<InboxImport> onFiled) throws IOException {
+    http = options.http();
     Path data = options.data();
     RouteFiles routes = RouteFiles.in(options.routes());
     FhirServer server = FhirServer.at(options.serverUrl());
@@ -111,7 +112,7 @@ public final class Service implements AutoCloseable {
   }
 
   public String url() {
-    return "http://" + HOST + ":" + spring.getEnvironment().getProperty("local.server.port");
+    return http.url(spring.getEnvironment().getRequiredProperty("local.server.port", int.class));
   }
 
   /** The port of each route that listens for MLLP, by the route's id. */
@@ -182,8 +183,6 @@ public final class Service implements AutoCloseable {
       ServiceOptions options, Map<String, Object> beans) {
     Map<String, Object> fixed =
         Map.of(
-            "server.address", HOST,
-            "server.port", options.httpPort(),
             "posta.data", options.data().toString(),
             "posta.inbox", options.inbox().toString());
     var application = new SpringApplication(ServiceApplication.class);
@@ -205,8 +204,8 @@ public final class Service implements AutoCloseable {
       if (cause instanceof BindException || cause instanceof PortInUseException) {
         throw new Refusal(
             "port-taken",
-            "port %s of %s is in use or not allowed; choose another with --http-port"
-                .formatted(options.httpPort(), HOST));
+            "port %s of %s is in use or not allowed; choose another with --http-port or --http-host"
+                .formatted(options.http().port(), options.http().host()));
       }
       throw Causes.refusal(e).orElseThrow(() -> e);
     }

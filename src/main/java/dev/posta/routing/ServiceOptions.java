@@ -8,13 +8,12 @@ import java.nio.file.Path;
  * How to run the service.
  *
  * @param data made absolute
- * @param httpPort on 127.0.0.1; 0 for any free one
  * @param routes a folder of Camel YAML files
  */
 public record ServiceOptions(
     String serverUrl,
     Path data,
-    int httpPort,
+    HttpOptions http,
     Path routes,
     Mapping.Options mappings,
     FeedOptions feeds,
@@ -23,13 +22,13 @@ public record ServiceOptions(
     data = data.toAbsolutePath().normalize();
   }
 
-  /** With no feeds but those of the route files, and no purging. */
+  /** On loopback, with no feeds but those of the route files, and no purging. */
   public ServiceOptions(
       String serverUrl, Path data, int httpPort, Path routes, Mapping.Options mappings) {
     this(
         serverUrl,
         data,
-        httpPort,
+        HttpOptions.onLoopback(httpPort),
         routes,
         mappings,
         FeedOptions.DEFAULTS,

@@ -280,7 +280,7 @@ class FeedIT {
         new ServiceOptions(
             proxy.url(),
             folder.resolve(data),
-            0,
+            HttpOptions.onLoopback(0),
             routes,
             Mapping.Options.NONE,
             feeds,

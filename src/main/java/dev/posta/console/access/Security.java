@@ -5,6 +5,7 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
 import org.springframework.security.authentication.LockedException;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.web.SecurityFilterChain;
@@ -25,8 +26,16 @@ class Security {
 
   @Bean
   SecurityFilterChain chain(
-      HttpSecurity http, ServiceOptions options, Accounts accounts, Tokens tokens, Access access) {
-    new FirstAccount(options.data()).ensure(accounts);
+      HttpSecurity http,
+      ServiceOptions options,
+      Accounts accounts,
+      Tokens tokens,
+      Access access,
+      Environment variables) {
+    OidcSettings.read(variables::getProperty)
+        .ifPresentOrElse(
+            provider -> new OidcSignIn(provider, access).addTo(http, welcome(access)),
+            () -> new FirstAccount(options.data()).ensure(accounts));
     return http.authorizeHttpRequests(
             requests ->
                 requests
@@ -70,6 +79,7 @@ class Security {
   }
 
   /** Remembers the whole page that a stranger asked for, to go on to after the sign-in. */
+  @SuppressWarnings("NullAway") // Null is how Spring is told to add no parameter to the URL.
   private static RequestCache wantedPage() {
     var cache = new HttpSessionRequestCache();
     cache.setMatchingRequestParameterName(null);

@@ -2,6 +2,7 @@ package dev.posta.console.access;
 
 import java.util.Map;
 import java.util.Set;
+import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -15,6 +16,12 @@ final class SignInPages {
   private static final Set<String> NOTICES =
       Set.of("wrong", "locked", "expired", "signed-out", "changed", "no-role", "provider");
 
+  private final boolean oidc;
+
+  SignInPages(Environment variables) {
+    oidc = OidcSettings.read(variables::getProperty).isPresent();
+  }
+
   static String saying(String notice) {
     return PATH + "?notice=" + notice;
   }
@@ -22,6 +29,6 @@ final class SignInPages {
   @GetMapping(PATH)
   ModelAndView form(@RequestParam(defaultValue = "") String notice) {
     return new ModelAndView(
-        "access/sign-in", Map.of("notice", NOTICES.contains(notice) ? notice : "", "oidc", false));
+        "access/sign-in", Map.of("notice", NOTICES.contains(notice) ? notice : "", "oidc", oidc));
   }
 }

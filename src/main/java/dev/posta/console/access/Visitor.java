@@ -28,9 +28,11 @@ record Visitor(String name, Role role, Via via, String stamp, Instant since)
 
   static Optional<Visitor> current() {
     Authentication known = SecurityContextHolder.getContext().getAuthentication();
-    return known != null && known.getPrincipal() instanceof Visitor visitor
-        ? Optional.of(visitor)
-        : Optional.empty();
+    Object principal = known == null ? null : known.getPrincipal();
+    if (principal instanceof OidcVisitor federated) {
+      return Optional.of(federated.visitor());
+    }
+    return principal instanceof Visitor visitor ? Optional.of(visitor) : Optional.empty();
   }
 
   Authentication authentication() {

@@ -13,30 +13,30 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that set up a connection. An empty one is unset, and no message quotes a value. */
-final class Environment {
+public final class Environment {
   private static final String FILE = "_FILE";
 
   private final Map<String, String> variables;
 
-  Environment(Map<String, String> variables) {
+  public Environment(Map<String, String> variables) {
     this.variables = variables;
   }
 
-  static Refusal fault(String message) {
+  public static Refusal fault(String message) {
     return new Refusal("connection-setting", message);
   }
 
-  String text(String name) {
+  public String text(String name) {
     return variables.getOrDefault(name, "").strip();
   }
 
   /** Whether it is set, itself or as a file. */
-  boolean has(String name) {
+  public boolean has(String name) {
     return !text(name).isEmpty() || !text(name + FILE).isEmpty();
   }
 
   /** The variable's value or its file's content, without the line end that an editor adds. */
-  String secret(String name) {
+  public String secret(String name) {
     String value = variables.getOrDefault(name, "");
     if (text(name + FILE).isEmpty()) {
       return value.replaceFirst("[\r\n]+\\z", "");
@@ -60,7 +60,7 @@ final class Environment {
   }
 
   /** Refuses any of {@code others} that is set while {@code name} is not. */
-  void require(String name, String... others) {
+  public void require(String name, String... others) {
     for (String other : others) {
       if (has(other) && !has(name)) {
         throw fault(spelled(other) + " is set, so set " + name + " too");
@@ -85,7 +85,7 @@ final class Environment {
   }
 
   /** An http or https URL that holds no password. */
-  static Optional<URI> url(String text) {
+  public static Optional<URI> url(String text) {
     try {
       URI uri = new URI(text);
       boolean web = "http".equalsIgnoreCase(uri.getScheme()) || isSecure(uri);

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the TLS context of a client or a server from its files. */
 public final class Tls {
   /** The store never leaves memory, but will not take a key without a password. */
-  private static final String IN_MEMORY = "posta";
+  public static final String IN_MEMORY = "posta";
 
   private Tls() {}
 
@@ -40,16 +40,31 @@ public final class Tls {
       trust.init(authorities == null ? null : trusted(authorities));
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(
-          certificate == null ? null : identity(certificate, key == null ? certificate : key),
+          certificate == null ? null : managers(store(certificate, key)),
           trust.getTrustManagers(),
           null);
       return context;
     } catch (GeneralSecurityException | IOException e) {
-      throw new Refusal(
-          "key-file",
-          "Java cannot set up TLS with these files; check that each certificate in a chain is"
-              + " followed by its issuer");
+      throw unusable();
     }
+  }
+
+  /**
+   * A certificate and its key under {@link #IN_MEMORY}, for a server that makes its own context.
+   */
+  public static KeyStore store(KeyFile certificate, @Nullable KeyFile key) {
+    try {
+      return pair(certificate, key == null ? certificate : key);
+    } catch (GeneralSecurityException | IOException e) {
+      throw unusable();
+    }
+  }
+
+  private static Refusal unusable() {
+    return new Refusal(
+        "key-file",
+        "Java cannot set up TLS with these files; check that each certificate in a chain is"
+            + " followed by its issuer");
   }
 
   private static KeyStore trusted(KeyFile file) throws GeneralSecurityException, IOException {
@@ -60,7 +75,7 @@ public final class Tls {
     return store;
   }
 
-  private static KeyManager[] identity(KeyFile certificate, KeyFile keyFile)
+  private static KeyStore pair(KeyFile certificate, KeyFile keyFile)
       throws GeneralSecurityException, IOException {
     List<Certificate> chain = certificate.certificates();
     PrivateKey key = keyFile.key();
@@ -74,6 +89,10 @@ public final class Tls {
     }
     KeyStore store = emptyStore();
     store.setKeyEntry("own", key, IN_MEMORY.toCharArray(), chain.toArray(Certificate[]::new));
+    return store;
+  }
+
+  private static KeyManager[] managers(KeyStore store) throws GeneralSecurityException {
     var keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
     keys.init(store, IN_MEMORY.toCharArray());
     return keys.getKeyManagers();
