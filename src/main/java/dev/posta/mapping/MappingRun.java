@@ -58,6 +58,16 @@ public final class MappingRun implements AutoCloseable {
     return unread.in(record);
   }
 
+  /** All of the record's filled columns or HL7v2 fields, but for those of MSH and EVN. */
+  public Set<String> filled(SourceRecord record) {
+    return unread.filled(record);
+  }
+
+  /** Whether a rule names a field, given as {@link #filled} gives it. */
+  public boolean reads(String field) {
+    return unread.isRead(field);
+  }
+
   /** Doubts about the file as a whole. */
   public List<Problem> warnings() {
     return warnings;

@@ -33,23 +33,31 @@ final class UnreadFields {
   }
 
   Set<String> in(SourceRecord record) {
-    Set<String> unread = new LinkedHashSet<>();
-    if (record instanceof TableRecord row && reader instanceof TableReader table) {
-      unread.addAll(table.filledHeaders(row));
-      unread.removeAll(read);
-    } else if (record instanceof Hl7Message message) {
-      message.segments().stream()
-          .filter(segment -> !ENVELOPE.contains(segment.name()))
-          .forEach(segment -> collect(segment, unread));
-    }
+    Set<String> unread = filled(record);
+    unread.removeAll(read);
     return unread;
   }
 
-  private void collect(Segment segment, Set<String> unread) {
+  boolean isRead(String field) {
+    return read.contains(field);
+  }
+
+  Set<String> filled(SourceRecord record) {
+    Set<String> filled = new LinkedHashSet<>();
+    if (record instanceof TableRecord row && reader instanceof TableReader table) {
+      filled.addAll(table.filledHeaders(row));
+    } else if (record instanceof Hl7Message message) {
+      message.segments().stream()
+          .filter(segment -> !ENVELOPE.contains(segment.name()))
+          .forEach(segment -> collect(segment, filled));
+    }
+    return filled;
+  }
+
+  private static void collect(Segment segment, Set<String> filled) {
     for (int n = 1; n <= segment.fieldCount(); n++) {
-      String address = segment.name() + "-" + n;
-      if (!read.contains(address) && !segment.field(n).stream().allMatch(Item::isEmpty)) {
-        unread.add(address);
+      if (!segment.field(n).stream().allMatch(Item::isEmpty)) {
+        filled.add(segment.name() + "-" + n);
       }
     }
   }

@@ -42,6 +42,7 @@ public final class Importer {
     var runs = new Runs(ledger);
     OpenRun run = runs.begin(header(options.kind(), options.route(), mapping, server));
     try {
+      listener.began(run.id());
       RunResult result = deliver(run, mapping, files, options, folder, listener);
       Audit.record(server, mapping, run.id(), options.kind(), result, run.started())
           .forEach(listener::problem);

@@ -6,6 +6,7 @@ import dev.posta.ledger.Ledger;
 import dev.posta.ledger.OpenRun;
 import dev.posta.ledger.RecordKey;
 import dev.posta.ledger.Records;
+import dev.posta.ledger.RunDetails;
 import dev.posta.ledger.SentRecords;
 import dev.posta.mapping.MappingRun;
 import dev.posta.mapping.result.MappedRecord;
@@ -30,6 +31,7 @@ final class Journal {
   private final SentRecords sent;
   private final boolean force;
   private final boolean rehearsal;
+  private final Pace pace = new Pace();
 
   /** In a rehearsal it only reads. */
   Journal(Ledger ledger, OpenRun run, boolean force, boolean rehearsal) {
@@ -79,6 +81,19 @@ final class Journal {
       return outcomes(batch, settled, State.WAITING);
     }
     return outcomes(batch, settled, State.UNCHANGED);
+  }
+
+  /** Lets other processes see how far the run is. */
+  void progress(String file, double fraction) {
+    if (!rehearsal && pace.isDue()) {
+      try {
+        new RunDetails(ledger)
+            .advance(run.id(), new RunDetails.Progress(file, (int) (100 * fraction)));
+      } catch (Refusal ignored) {
+        // If the fault lasts, the next batch meets it and stops the run with its records accounted
+        // for.
+      }
+    }
   }
 
   private static void deliver(

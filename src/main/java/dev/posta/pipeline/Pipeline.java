@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A mapping joined to a destination. It holds one batch in memory, however long a file is. */
 public final class Pipeline {
+  /** How the name of a rehearsal's destination starts. */
+  static final String DRY_RUN = "dry run against ";
+
   private final Mapping mapping;
   private final String destinationName;
   private final Function<@Nullable Report, Destination> destination;
@@ -102,7 +105,7 @@ public final class Pipeline {
     var settings = DeliverySettings.of(mapping.settings());
     return new Pipeline(
         mapping,
-        "dry run against " + server.baseUrl(),
+        DRY_RUN + server.baseUrl(),
         report -> new Rehearsal(server, validator(mapping), settings, new Timeline(ledger)));
   }
 
@@ -152,6 +155,7 @@ public final class Pipeline {
     try (var report = new Report(folder, inputs)) {
       RunTally tally = process(files, report, listener);
       report.publish(mapping, destinationName, tally);
+      listener.reported(RunFindings.of(tally));
       return tally.result();
     } catch (IOException e) {
       throw Failures.cannotWrite(folder, e);

@@ -9,6 +9,7 @@ import dev.posta.problem.Problem;
 import dev.posta.source.Rejects;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,7 +53,7 @@ final class Report implements Closeable {
 
   void add(FileTally file, MappingRun run, Outcome outcome) throws IOException {
     if (outcome.state() != State.SKIPPED) {
-      run.unread(outcome.record().source()).forEach(file::countUnread);
+      file.countFields(run, outcome.record().source());
     }
     if (outcome.state() == State.REJECTED) {
       if (rejects == null) {
@@ -81,6 +82,7 @@ final class Report implements Closeable {
 
   void publish(Mapping mapping, String destination, RunTally tally) throws IOException {
     closeFiles();
+    Files.writeString(staged.resolve("report.html"), ReportHtml.of(mapping, destination, tally));
     folder.deleteEarlier();
     for (Path file : OutputFolder.filesIn(staged)) {
       folder.publish(file, "");

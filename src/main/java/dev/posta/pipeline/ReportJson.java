@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.posta.delivery.Change;
-import dev.posta.delivery.State;
 import dev.posta.mapping.Mapping;
 import dev.posta.problem.Problem;
 import dev.posta.problem.Severity;
@@ -62,16 +61,20 @@ final class ReportJson {
     totals(json, file.totals);
     file.detected.forEach(json.putObject("detected")::put);
     file.decisions.forEach(json.putObject("decisions")::put);
-    file.unread.forEach(json.putObject("unread")::put);
+    file.filled.forEach(json.putObject("filled")::put);
+    ObjectNode unread = json.putObject("unread");
+    file.filled.forEach(
+        (field, count) -> {
+          if (count > 0 && file.unread.contains(field)) {
+            unread.put(field, count);
+          }
+        });
     lines(json.putArray("refused"), file.refusals);
     json.put("rejects", file.rejects);
   }
 
   private static void totals(ObjectNode parent, Totals totals) {
-    ObjectNode json = parent.putObject("totals").put("read", totals.read());
-    for (State state : State.values()) {
-      json.put(Totals.label(state), totals.of(state));
-    }
+    totals.byLabel().forEach(parent.putObject("totals")::put);
   }
 
   private static <K extends Enum<K>> void counts(

@@ -122,6 +122,9 @@ final class Run {
         for (Outcome outcome : outcomes) {
           account(file, run, passed.isSet() ? heldBack(outcome) : outcome);
         }
+        if (journal != null) {
+          journal.progress(file.name, step.get().progress());
+        }
         listener.progress(file.name, file.totals.read(), step.get().progress());
       }
       input.failure().ifPresent(failure -> refuse(file, failure));

@@ -18,4 +18,10 @@ public interface RunListener {
    * @param fraction how much of this file has been read, from 0 to 1
    */
   default void progress(String file, long records, double fraction) {}
+
+  /** Called when an import has its number in the ledger. */
+  default void began(long run) {}
+
+  /** Called when the run's report has been written, if one was wanted. */
+  default void reported(RunFindings findings) {}
 }

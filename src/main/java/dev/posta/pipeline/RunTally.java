@@ -24,6 +24,8 @@ final class RunTally {
   final Map<String, Long> skippedByRule = new TreeMap<>();
 
   final UnknownCodes unknownCodes = new UnknownCodes();
+  final CauseTally rejections = new CauseTally();
+  final CauseTally warnings = new CauseTally();
 
   FileTally begin(String file) {
     var tally = new FileTally(file);
@@ -40,6 +42,12 @@ final class RunTally {
           .computeIfAbsent(written.type(), type -> new EnumMap<>(Change.class))
           .merge(written.change(), 1L, Long::sum);
     }
+    if (outcome.state() == State.REJECTED) {
+      Run.problemsOf(outcome).stream()
+          .filter(Problem::isError)
+          .findFirst()
+          .ifPresent(rejections::count);
+    }
     String rule = outcome.record().skipped();
     if (outcome.state() == State.SKIPPED && rule != null) {
       skippedByRule.merge(rule, 1L, Long::sum);
@@ -47,6 +55,9 @@ final class RunTally {
   }
 
   void count(Problem problem) {
+    if (!problem.isError()) {
+      warnings.count(problem);
+    }
     problemsByCode
         .computeIfAbsent(problem.code(), code -> new EnumMap<>(Severity.class))
         .merge(problem.severity(), 1L, Long::sum);

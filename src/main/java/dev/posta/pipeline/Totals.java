@@ -3,6 +3,7 @@ package dev.posta.pipeline;
 import dev.posta.delivery.State;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,6 +20,13 @@ public final class Totals {
 
   public long read() {
     return counts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** {@code read}, and then each state. */
+  Map<String, Long> byLabel() {
+    Map<String, Long> all = new LinkedHashMap<>(Map.of("read", read()));
+    Arrays.stream(State.values()).forEach(state -> all.put(label(state), of(state)));
+    return all;
   }
 
   void add(State state) {

@@ -57,7 +57,8 @@ class ConvertCommandTest {
     posta("convert", "--mapping", "cl/practitioners", "--out", folder, DOCTORS);
 
     assertThat(folder.toFile().list())
-        .containsExactlyInAnyOrder("Practitioner.ndjson", "problems.csv", "report.json");
+        .containsExactlyInAnyOrder(
+            "Practitioner.ndjson", "problems.csv", "report.html", "report.json");
   }
 
   @Test

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,12 +71,38 @@ class ReportTest {
   }
 
   @Test
+  void pageStandsAloneInThreeLanguagesWithNoPatientValue() throws IOException {
+    String rows =
+        """
+        RUN;NOMBRES;PRIMER_APELLIDO;SEXO;FECHA_NACIMIENTO;<script>alert(1)</script>;EMAIL
+        30000301-K;<script>Zoila</script>;Quilodrán;F;24-03-1983;FONASA;
+        30000302-1;Eva;Quilodrán;F;31-02-1983;;
+        30000001-5;Luz;Quilodrán;Zeta;24-03-1983;;
+        """;
+
+    run(Files.writeString(folder.resolve("<img src=x>.csv"), rows));
+
+    String html = Files.readString(out.resolve("report.html"));
+    assertThat(html).doesNotContain("Zoila", "Quilodr", "30000", "1983", "FONASA", "Zeta");
+    Document page = Jsoup.parse(html);
+    assertThat(page.select("script, [src], [href]")).isEmpty();
+    assertThat(page.select("main").eachAttr("lang")).containsExactly("en", "es", "mn");
+    assertThat(page.select("#mn .totals dt").eachText()).contains("Татгалзсан");
+    assertThat(page.select("#en .totals dd").eachText())
+        .containsExactly("3", "1", "0", "0", "2", "0");
+    assertThat(page.select("#en .rejections .number").eachText()).containsExactly("Records", "2");
+    assertThat(page.select("#en .fields tbody tr").eachText())
+        .contains("RUN 3 100%", "<script>alert(1)</script> not mapped 1 33%", "EMAIL 0 0%");
+    assertThat(page.select("#en .files").text()).contains("<img src=x>.csv");
+  }
+
+  @Test
   void onlyTheOwnerCanRead() throws IOException {
     run(twoWrong);
 
     try (Stream<Path> all = Files.walk(out)) {
       assertThat(all.toList())
-          .hasSize(5)
+          .hasSize(6)
           .allSatisfy(
               path ->
                   assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
@@ -91,7 +119,8 @@ class ReportTest {
     run(clean);
 
     assertThat(files())
-        .containsExactly("Patient.ndjson", "problems.csv", "rejects/notes.csv", "report.json");
+        .containsExactly(
+            "Patient.ndjson", "problems.csv", "rejects/notes.csv", "report.html", "report.json");
     assertThat(Files.readAllLines(out.resolve("problems.csv"))).hasSize(1);
   }
 

@@ -73,6 +73,11 @@ public final class TableReader implements RecordReader {
     return cell == Header.ABSENT ? null : dialect.header().names().get(cell);
   }
 
+  /** The file's headers, mapped or not, in their order. */
+  public List<String> headers() {
+    return dialect.header().names().stream().filter(name -> !name.isEmpty()).toList();
+  }
+
   /** The file's headers that stand for no column of the layout. */
   public List<String> unknownHeaders() {
     return dialect.header().unknown();
