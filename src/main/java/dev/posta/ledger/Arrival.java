@@ -2,6 +2,7 @@ package dev.posta.ledger;
 
 import dev.posta.problem.Position;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param digest the same for two records that say the same
  * @param asOf its file's date, or when it came
  * @param standalone a row with its header, where it may have to be replayed
+ * @param identifying the values that may be identifiers, by which it is found while it has no keys
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Arrival(
@@ -19,4 +21,18 @@ public record Arrival(
     byte[] original,
     byte @Nullable [] standalone,
     @Nullable String sender,
-    @Nullable String controlId) {}
+    @Nullable String controlId,
+    List<String> identifying) {
+
+  /** One that only its keys lead to. */
+  public Arrival(
+      String digest,
+      Position position,
+      Instant asOf,
+      byte[] original,
+      byte @Nullable [] standalone,
+      @Nullable String sender,
+      @Nullable String controlId) {
+    this(digest, position, asOf, original, standalone, sender, controlId, List.of());
+  }
+}

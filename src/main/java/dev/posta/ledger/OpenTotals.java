@@ -1,5 +1,6 @@
 package dev.posta.ledger;
 
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 
@@ -48,12 +49,20 @@ public final class OpenTotals {
                         Instant.ofEpochMilli(row.getLong(4)))));
   }
 
+  public long rejected() {
+    return ledger.read(OpenTotals::rejected);
+  }
+
+  private static long rejected(Sql sql) throws SQLException {
+    return sql.list("select count(*) from record r" + OPEN + "'rejected'", r -> r.getLong(1))
+        .get(0);
+  }
+
   public Rejects rejects() {
     return ledger.read(
         sql ->
             new Rejects(
-                sql.list("select count(*) from record r" + OPEN + "'rejected'", r -> r.getLong(1))
-                    .get(0),
+                rejected(sql),
                 sql.list(
                     "select p.code, count(distinct r.id), max(r.id)"
                         + " from record r cross join problem p"

@@ -24,7 +24,7 @@ public record Overview(
   private static final Duration USUAL_WAIT = Duration.ofMinutes(5);
 
   /** A run that nobody means to repeat must not raise an alarm for ever. */
-  private static final Duration UNFINISHED_MATTERS = Duration.ofDays(7);
+  public static final Duration UNFINISHED_MATTERS = Duration.ofDays(7);
 
   public static Overview of(Ledger ledger, int runs, Instant now) {
     var history = new RunHistory(ledger);

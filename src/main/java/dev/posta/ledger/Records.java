@@ -40,6 +40,9 @@ public final class Records {
             Known known = find(sql, run, read.arrival);
             leaveQueue(sql, known, read.attempt);
             long id = store(sql, run, read.arrival, known, false);
+            if (!read.attempt.accepted()) {
+              RecordSearch.index(sql, id, read.arrival);
+            }
             Attempts.save(
                 sql, id, known == null, run.id(), run.header().mappingVersion(), read.attempt);
             totals.merge(read.attempt.state(), 1L, Long::sum);
@@ -149,6 +152,9 @@ public final class Records {
         arrival.original(),
         arrival.standalone(),
         id);
+    if (queue) {
+      RecordSearch.index(sql, id, arrival);
+    }
     return id;
   }
 }

@@ -1,8 +1,11 @@
 package dev.posta.ledger;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +72,19 @@ public final class Schedules {
           }
           return true;
         });
+  }
+
+  public Optional<Timetable> timetable(String route) {
+    return ledger.read(
+        sql ->
+            sql.first(
+                "select cron, zone, patience from schedule where route = ?",
+                row ->
+                    new Timetable(
+                        row.getString(1),
+                        ZoneId.of(row.getString(2)),
+                        Duration.ofMillis(row.getLong(3))),
+                route));
   }
 
   /** Nothing was due before this. */

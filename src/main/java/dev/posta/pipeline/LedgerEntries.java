@@ -24,6 +24,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.StringUtils;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 /** Records and outcomes, in the ledger's terms. */
 final class LedgerEntries {
   private static final int DIGEST_BYTES = 18;
+
+  private static final Map<String, List<Integer>> IDENTIFIER_FIELDS =
+      Map.of("PID", List.of(2, 3, 4, 19), "MRG", List.of(1));
 
   private LedgerEntries() {}
 
@@ -65,7 +69,8 @@ final class LedgerEntries {
         record.original(),
         standalone,
         header(record, 4),
-        header(record, 10));
+        header(record, 10),
+        identifying(record));
   }
 
   static Attempt attempt(Outcome outcome) {
@@ -110,6 +115,25 @@ final class LedgerEntries {
 
   private static boolean missesResource(Problem problem) {
     return problem.code().endsWith("-unknown") || problem.code().equals("key-ambiguous");
+  }
+
+  /** Any cell of a row, and the patient's identifiers in a message. */
+  private static List<String> identifying(SourceRecord record) {
+    if (record instanceof TableRecord table) {
+      return table.rows().stream()
+          .flatMap(row -> row.cells().stream())
+          .filter(Objects::nonNull)
+          .toList();
+    }
+    List<String> values = new ArrayList<>();
+    if (record instanceof Hl7Message message) {
+      for (var segment : message.segments()) {
+        for (int field : IDENTIFIER_FIELDS.getOrDefault(segment.name(), List.of())) {
+          segment.field(field).forEach(item -> values.add(item.text()));
+        }
+      }
+    }
+    return values;
   }
 
   private static @Nullable String header(SourceRecord record, int field) {

@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Finds Posta's own words inside the exceptions that Spring and Camel wrap them in. */
-final class Causes {
+public final class Causes {
   private Causes() {}
 
-  static Optional<Refusal> refusal(Throwable failure) {
+  public static Optional<Refusal> refusal(Throwable failure) {
     return Optional.ofNullable(ExceptionUtils.throwableOfType(failure, Refusal.class));
   }
 }

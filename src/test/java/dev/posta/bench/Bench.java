@@ -1,5 +1,6 @@
 package dev.posta.bench;
 
+import dev.posta.bench.console.PageTimes;
 import dev.posta.bench.speed.Speed;
 import dev.posta.pipeline.PrivateFiles;
 import dev.posta.validation.differential.Differential;
@@ -24,6 +25,7 @@ public final class Bench {
   private static Map<String, Benchmark> all() {
     Map<String, Benchmark> all = new TreeMap<>();
     all.put("intake", AckRate::run);
+    all.put("console", PageTimes::run);
     all.put("soak", KillSoak::run);
     all.put("differential", folder -> Differential.run());
     all.put("speed", folder -> Speed.run(Speed.MEASURES, folder));

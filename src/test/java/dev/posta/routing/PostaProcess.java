@@ -20,7 +20,8 @@ public final class PostaProcess implements AutoCloseable {
   /** For a JVM that lives for seconds. */
   public static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
-  private static final Pattern READY = Pattern.compile("(?s)MLLP on 127.0.0.1:(\\d+).*Ready at");
+  private static final Pattern READY =
+      Pattern.compile("(?s)MLLP on 127.0.0.1:(\\d+).*Ready at (\\S+);");
 
   private final Process process;
   private final StringBuffer log = new StringBuffer();
@@ -47,12 +48,21 @@ public final class PostaProcess implements AutoCloseable {
 
   /** Waits until the service is ready. */
   public int mllpPort() {
+    return Integer.parseInt(ready().group(1));
+  }
+
+  /** Waits until the service is ready. */
+  public String url() {
+    return ready().group(2);
+  }
+
+  private Matcher ready() {
     await()
         .atMost(Duration.ofMinutes(3))
         .until(() -> READY.matcher(log()).find() || !reader.isAlive());
     Matcher ready = READY.matcher(log());
     assertThat(ready.find()).as(log()).isTrue();
-    return Integer.parseInt(ready.group(1));
+    return ready;
   }
 
   String log() {
