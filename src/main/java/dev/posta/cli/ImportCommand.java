@@ -3,6 +3,7 @@ package dev.posta.cli;
 import dev.posta.delivery.FhirServer;
 import dev.posta.ledger.Ledger;
 import dev.posta.mapping.Mapping;
+import dev.posta.mapping.file.SiteFolder;
 import dev.posta.pipeline.Failures;
 import dev.posta.pipeline.ImportOptions;
 import dev.posta.pipeline.Importer;
@@ -64,6 +65,7 @@ final class ImportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     var how = new ImportOptions("import", "", force, RejectLimit.parse(maxRejects));
     RetentionPeriod retention = server.retention();
+    SiteFolder.defaultTo(server.data);
     try (Inputs inputs = options.inputs(terminal)) {
       Mapping mapping = options.mapping();
       FhirServer fhir = FhirServer.connect(server.url);

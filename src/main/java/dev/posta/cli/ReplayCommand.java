@@ -6,6 +6,7 @@ import dev.posta.ledger.MappingChoice;
 import dev.posta.ledger.OpenRecords;
 import dev.posta.ledger.Selection;
 import dev.posta.mapping.Mapping;
+import dev.posta.mapping.file.SiteFolder;
 import dev.posta.pipeline.ProblemLines;
 import dev.posta.pipeline.Replay;
 import dev.posta.pipeline.RunResult;
@@ -97,6 +98,7 @@ final class ReplayCommand implements Callable<Integer> {
     if (!Ledger.existsIn(data)) {
       throw new Refusal("ledger-missing", "there is no ledger in " + data + "; check --data");
     }
+    SiteFolder.defaultTo(data);
     Selection any = Selection.OPEN.ofRuns(runs).withErrors(codes).numbered(records);
     String meantFor = from == null ? to : from;
     Selection selection = meantFor == null ? any : any.forServer(FhirServer.at(meantFor).baseUrl());

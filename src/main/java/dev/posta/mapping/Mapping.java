@@ -125,6 +125,11 @@ public final class Mapping {
     return reference;
   }
 
+  /** Whether both go by one name with the same options, whichever files are behind them. */
+  public boolean isVersionOf(Mapping other) {
+    return name.equals(other.name) && options.equals(other.options);
+  }
+
   /** As they were given. */
   public Options options() {
     return options;

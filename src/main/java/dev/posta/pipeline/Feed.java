@@ -81,11 +81,15 @@ public final class Feed {
 
   /** If it is a new version of this feed's mapping, the next message begins a run under it. */
   synchronized void reload(Mapping edited) {
-    if (MappingChoice.of(edited).equals(header.mapping())) {
+    if (edited.isVersionOf(mapping)) {
       mapping = edited;
       header =
           new RunHeader(
-              header.kind(), header.route(), header.server(), header.mapping(), edited.version());
+              header.kind(),
+              header.route(),
+              header.server(),
+              MappingChoice.of(edited),
+              edited.version());
     }
   }
 

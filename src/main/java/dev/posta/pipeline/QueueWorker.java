@@ -42,6 +42,8 @@ final class QueueWorker {
 
   /** Saves loading a mapping that the service has already. */
   void use(Mapping mapping) {
+    // A site's file that takes a shipped mapping's place has another reference.
+    mappings.replaceAll((choice, held) -> mapping.isVersionOf(held) ? mapping : held);
     mappings.put(MappingChoice.of(mapping), mapping);
   }
 

@@ -10,8 +10,10 @@ import dev.posta.problem.Refusal;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -24,7 +26,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Takes up an edited mapping if it passes its check and its tests, and else says why not. */
-final class MappingReloader implements AutoCloseable {
+public final class MappingReloader implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(MappingReloader.class);
   private static final int SECONDS_BETWEEN_LOOKS = 2;
 
@@ -42,22 +44,33 @@ final class MappingReloader implements AutoCloseable {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-  void start() {
+  synchronized void start() {
     judged = filesState();
     thread.scheduleWithFixedDelay(this::look, 0, SECONDS_BETWEEN_LOOKS, TimeUnit.SECONDS);
   }
 
   /** Acts once the files are the same in two looks, so that an edit of several is taken whole. */
-  void look() {
+  synchronized void look() {
     String now = filesState();
     if (now.equals(seen) && !now.equals(judged)) {
-      judged = now;
-      mappings.replaceEach(this::reloaded);
+      reloadNow();
     }
     seen = now;
   }
 
-  private Mapping reloaded(String nameOrFile, Mapping old) {
+  /**
+   * Takes up what is on disk without waiting for the next look.
+   *
+   * @return for each mapping that keeps its last good version, by name, the reasons
+   */
+  public synchronized Map<String, List<String>> reloadNow() {
+    judged = filesState();
+    Map<String, List<String>> refused = new TreeMap<>();
+    mappings.replaceEach((nameOrFile, old) -> reloaded(nameOrFile, old, refused));
+    return refused;
+  }
+
+  private Mapping reloaded(String nameOrFile, Mapping old, Map<String, List<String>> refused) {
     List<String> reasons;
     try {
       Mapping edited = Mapping.load(nameOrFile, old.options());
@@ -74,6 +87,7 @@ final class MappingReloader implements AutoCloseable {
       reasons = Failures.problems(e).stream().map(Problem::toString).toList();
     }
     reasons.forEach(reason -> LOG.warn("{} keeps its last good version: {}", old.name(), reason));
+    refused.put(old.name(), reasons);
     return old;
   }
 

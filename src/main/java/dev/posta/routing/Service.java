@@ -1,7 +1,9 @@
 package dev.posta.routing;
 
+import dev.posta.authoring.site.SiteFiles;
 import dev.posta.delivery.FhirServer;
 import dev.posta.ledger.Ledger;
+import dev.posta.mapping.file.SiteFolder;
 import dev.posta.pipeline.Backlog;
 import dev.posta.pipeline.Failures;
 import dev.posta.pipeline.FolderLock;
@@ -51,6 +53,7 @@ public final class Service implements AutoCloseable {
   private Service(ServiceOptions options, Consumer<InboxImport> onFiled) throws IOException {
     http = options.http();
     Path data = options.data();
+    var site = new SiteFiles(SiteFolder.defaultTo(data));
     RouteFiles routes = RouteFiles.in(options.routes());
     FhirServer server = FhirServer.at(options.serverUrl());
     List<String> fed = options.feeds().ports().stream().map(FeedOptions.Port::mapping).toList();
@@ -62,6 +65,7 @@ public final class Service implements AutoCloseable {
       parts.push(ledger);
       var backlog = new Backlog(ledger, server, problem -> LOG.warn("{}", problem));
       parts.push(backlog);
+      var reloader = new MappingReloader(mappings, backlog::reload);
       spring =
           startSpring(
               options,
@@ -72,6 +76,8 @@ public final class Service implements AutoCloseable {
                   "importer", new Importer(ledger, server),
                   "backlog", backlog,
                   "mappings", mappings,
+                  "reloader", reloader,
+                  "site", site,
                   "onFiled", onFiled));
       parts.push(spring);
       CamelContext camel = spring.getBean(CamelContext.class);
@@ -79,7 +85,6 @@ public final class Service implements AutoCloseable {
       routes.startIn(camel);
       spring.getBean(Nightly.class).start();
       backlog.start(options.retention());
-      var reloader = new MappingReloader(mappings, backlog::reload);
       parts.push(reloader);
       reloader.start();
       warnIfOutOfReach(server);

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 
 /** Finds and reads the files of one mapping, and remembers their text for its version. */
 public final class MappingFiles {
-  private static final String SITE_FOLDER = "POSTA_MAPPINGS";
   private static final int MAX_BYTES = 16 << 20;
 
   private final Map<Path, String> texts = new LinkedHashMap<>();
@@ -47,15 +46,7 @@ public final class MappingFiles {
 
   /** The site's folder, if it has one, and then the shipped one. */
   public static List<Path> roots() {
-    String site = System.getProperty("posta.mappings", System.getenv(SITE_FOLDER));
-    if (site == null || site.isBlank()) {
-      return List.of(shippedFolder());
-    }
-    Path folder = Path.of(site).toAbsolutePath().normalize();
-    if (!Files.isDirectory(folder)) {
-      throw new Refusal("mappings-folder", SITE_FOLDER + " names " + site + ", which is no folder");
-    }
-    return List.of(folder, shippedFolder());
+    return Stream.concat(SiteFolder.find().stream(), Stream.of(shippedFolder())).toList();
   }
 
   private static List<String> namesIn(Path root) {
