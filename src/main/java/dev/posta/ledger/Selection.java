@@ -78,6 +78,14 @@ public final class Selection {
     return and("r.id <= ?", List.of(record));
   }
 
+  /** Those rejected for one of these codes, which the table that the message names did not have. */
+  public Selection withUnknownCodes(String message, List<String> codes) {
+    return and(
+        "r.id in (select p.record_id from problem p where %s and p.message = ? and p.detail in %s)"
+            .formatted(UnknownCodes.INDEXED, Sql.marks(codes.size())),
+        Stream.concat(Stream.of(message), codes.stream()).toList());
+  }
+
   public Selection numbered(List<Long> records) {
     return and("r.id in " + Sql.marks(records.size()), records);
   }

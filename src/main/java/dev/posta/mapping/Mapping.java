@@ -9,6 +9,7 @@ import dev.posta.mapping.file.CodeTables;
 import dev.posta.mapping.file.Fault;
 import dev.posta.mapping.file.MappingDocument;
 import dev.posta.mapping.file.MappingFiles;
+import dev.posta.mapping.file.NamedTable;
 import dev.posta.mapping.file.Yaml;
 import dev.posta.mapping.result.MappedRecord;
 import dev.posta.mapping.result.RecordTrace;
@@ -61,6 +62,7 @@ public final class Mapping {
   private final ReadSettings readSettings;
   private final @Nullable TableLayout layout;
   private final MessageTypes types;
+  private final CodeTables tables;
   private final ExpressionCompiler expressions;
   private final Program program;
   private final String version;
@@ -87,9 +89,8 @@ public final class Mapping {
     acceptsDifferentPerson = all.acceptsDifferentPerson();
     List<String> columns =
         layout == null ? List.of() : layout.columns().stream().map(Column::name).toList();
-    expressions =
-        new ExpressionCompiler(
-            columns, all.withPositions(), functions, new CodeTables(document, yaml));
+    tables = new CodeTables(document, yaml);
+    expressions = new ExpressionCompiler(columns, all.withPositions(), functions, tables);
     program =
         new Program(
             yaml, guide, expressions, settings.getOrDefault(Settings.DATA_ABSENT_REASON, ""));
@@ -166,6 +167,13 @@ public final class Mapping {
   /** The lines of all rules that can give a value; {@link RecordTrace#reached} is among them. */
   public Set<Position> ruleLines() {
     return program.ruleLines();
+  }
+
+  /** The code tables that its rules look in. */
+  public List<NamedTable> tables() {
+    return forMessages == null
+        ? tables.used()
+        : Stream.concat(tables.used().stream(), forMessages.tables().stream()).toList();
   }
 
   public ReadSettings readSettings() {

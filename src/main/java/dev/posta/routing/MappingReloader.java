@@ -3,6 +3,7 @@ package dev.posta.routing;
 import dev.posta.authoring.check.MappingCheck;
 import dev.posta.authoring.test.MappingTests;
 import dev.posta.mapping.Mapping;
+import dev.posta.mapping.file.AddedCodes;
 import dev.posta.mapping.file.MappingFiles;
 import dev.posta.pipeline.Failures;
 import dev.posta.problem.Problem;
@@ -114,6 +115,9 @@ public final class MappingReloader implements AutoCloseable {
         Path file = MappingFiles.fileOf(mapping.reference()).orElse(Path.of(mapping.reference()));
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.ya?ml$", "");
         Stream.of(".", "tables", "tests/" + name).map(file::resolveSibling).forEach(folders::add);
+        mapping.tables().stream()
+            .flatMap(table -> table.added().flatMap(AddedCodes::file).stream())
+            .forEach(added -> folders.add(added.resolveSibling(".")));
       }
       return folders.stream()
           .map(folder -> folder.toFile().listFiles())

@@ -4,6 +4,7 @@ import dev.posta.mapping.expression.Value.Blank;
 import dev.posta.mapping.file.CodeTable;
 import dev.posta.mapping.file.CodeTables;
 import dev.posta.mapping.file.Fault;
+import dev.posta.mapping.file.NamedTable;
 import dev.posta.mapping.function.ColumnSurvey;
 import dev.posta.problem.Problem;
 import java.util.ArrayList;
@@ -165,12 +166,9 @@ final class PipeCompiler {
 
   private Expression lookup(Syntax.Pipe pipe, Expression input, String name, boolean lenient) {
     checkText(pipe, input);
-    CodeTable table = tables.get(name, pipe.arguments().get(0).at());
-    Problem unknown =
-        Problem.error(
-            "code-unknown",
-            "the value is not in the code table %s; correct it, or add it to %s"
-                .formatted(name, table.file()));
+    NamedTable named = tables.named(name, pipe.arguments().get(0).at());
+    CodeTable table = named.table();
+    Problem unknown = named.unknownCode();
     return new Expression(
         e ->
             FunctionCall.forEachText(

@@ -21,7 +21,7 @@ public final class CodeTable {
   private static final Pattern NOISE = Pattern.compile("(?<=[a-z])\\p{M}+|[\\s_]+|(?<=\\p{L})\\.$");
 
   /** What a code becomes, and where the table says so. */
-  public record Row(List<String> cells, Position at) {}
+  public record Row(String code, List<String> cells, Position at) {}
 
   private final String file;
   private final List<Row> rows = new ArrayList<>();
@@ -57,12 +57,37 @@ public final class CodeTable {
     return Optional.ofNullable(row);
   }
 
+  /**
+   * With a site's rows, which outrank its own. Their columns after the first go by name, so that an
+   * upgrade may add one.
+   */
+  CodeTable with(CodeTable added) {
+    if (!columns.containsAll(added.columns.subList(1, added.columns.size()))) {
+      throw Fault.invalid(
+          new Position(added.file, 1, 1),
+          "the header must be that of " + file + ": from," + String.join(",", columns));
+    }
+    var both = new CodeTable(file, columns);
+    rows.stream()
+        .filter(row -> !added.exact.containsKey(row.code))
+        .forEach(row -> both.add(row.at, row.code, row.cells));
+    for (Row row : added.rows) {
+      List<String> cells = new ArrayList<>(row.cells.subList(0, 1));
+      for (String column : columns.subList(1, columns.size())) {
+        int place = added.columns.indexOf(column);
+        cells.add(place < 0 ? "" : row.cells.get(place));
+      }
+      both.add(row.at, row.code, List.copyOf(cells));
+    }
+    return both;
+  }
+
   void add(Position at, String code, List<String> row) {
     List<String> earlier = exact.put(code, row);
     if (earlier != null && !earlier.equals(row)) {
       throw Fault.invalid(at, "the table already translates " + code + " to something else");
     }
-    rows.add(new Row(row, at));
+    rows.add(new Row(code, row, at));
     List<String> alike = folded.put(fold(code), row);
     if (alike != null && !alike.equals(row)) {
       ambiguous.add(fold(code));

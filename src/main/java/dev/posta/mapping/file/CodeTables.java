@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 public final class CodeTables {
   private final MappingDocument document;
   private final Map<String, Yaml> declared = new HashMap<>();
-  private final Map<String, CodeTable> loaded = new HashMap<>();
+  private final Map<String, NamedTable> loaded = new HashMap<>();
 
   /** Without any guide's variants. */
   public CodeTables(MappingDocument document) {
@@ -27,7 +28,26 @@ public final class CodeTables {
   }
 
   public CodeTable get(String name, Position usedAt) {
-    return loaded.computeIfAbsent(name, unused -> load(name, usedAt));
+    return named(name, usedAt).table();
+  }
+
+  public NamedTable named(String name, Position usedAt) {
+    return loaded.computeIfAbsent(name, unused -> withAddedCodes(name, load(name, usedAt)));
+  }
+
+  /** Those that have been asked for. */
+  public List<NamedTable> used() {
+    return List.copyOf(loaded.values());
+  }
+
+  private NamedTable withAddedCodes(String name, CodeTable table) {
+    Optional<AddedCodes> added = AddedCodes.of(name, table);
+    CodeTable whole =
+        added
+            .flatMap(AddedCodes::file)
+            .map(file -> table.with(CsvTable.read(file.toString(), document.files().read(file))))
+            .orElse(table);
+    return new NamedTable(name, whole, added);
   }
 
   private CodeTable load(String name, Position usedAt) {

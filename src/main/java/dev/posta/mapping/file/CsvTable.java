@@ -21,8 +21,7 @@ final class CsvTable {
         text.lines()
             .map(line -> line.startsWith("#") ? "" : line)
             .collect(Collectors.joining("\n"));
-    String firstRow = rows.strip().lines().findFirst().orElse("");
-    char delimiter = firstRow.contains(";") && !firstRow.contains(",") ? ';' : ',';
+    char delimiter = delimiter(text);
     Position at = new Position(file, 1, 1);
     CodeTable table = null;
     try (CSVReader reader =
@@ -51,5 +50,14 @@ final class CsvTable {
       throw Fault.invalid(at, "the table is empty; start with the header from,to");
     }
     return table;
+  }
+
+  static char delimiter(String text) {
+    String header =
+        text.lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    return header.contains(";") && !header.contains(",") ? ';' : ',';
   }
 }
