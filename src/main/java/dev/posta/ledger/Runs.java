@@ -77,7 +77,7 @@ public final class Runs {
   }
 
   /** Marks the runs whose process is gone. */
-  void markInterrupted() {
+  public void markInterrupted() {
     String running = "select distinct process from run where state = 'running'";
     for (String process : ledger.read(sql -> sql.list(running, row -> row.getString(1)))) {
       if (!isAlive(process)) {

@@ -3,11 +3,13 @@ package dev.posta.pipeline;
 import dev.posta.delivery.Change;
 import dev.posta.delivery.State;
 import dev.posta.problem.Problem;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,8 @@ public record RunFindings(
     List<Cause> rejections,
     List<Cause> warnings,
     List<Field> fields) {
+
+  private static final Pattern HL7_FIELD = Pattern.compile("[A-Z0-9]{3}-\\d{1,9}");
 
   /** How often a record created a resource of a type, updated one, or left it as it was. */
   public record Resources(String type, long created, long updated, long unchanged) {}
@@ -75,6 +79,16 @@ public record RunFindings(
         counts.getOrDefault(Change.UNCHANGED, 0L));
   }
 
+  /** Columns stay as they stand. HL7v2 fields were met as messages happened to fill them. */
+  private static Comparator<String> order(Set<String> names) {
+    if (!names.stream().allMatch(HL7_FIELD.asMatchPredicate())) {
+      return Comparator.comparingInt(List.copyOf(names)::indexOf);
+    }
+    List<String> segments = names.stream().map(name -> name.substring(0, 3)).distinct().toList();
+    return Comparator.<String>comparingInt(name -> segments.indexOf(name.substring(0, 3)))
+        .thenComparingInt(name -> Integer.parseInt(name.substring(4)));
+  }
+
   private static List<Field> fields(RunTally run) {
     Map<String, Long> filled = new LinkedHashMap<>();
     Set<String> unread = new HashSet<>();
@@ -84,6 +98,7 @@ public record RunFindings(
     }
     long records = run.totals.read() - run.totals.of(State.SKIPPED);
     return filled.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(order(filled.keySet())))
         .map(
             field ->
                 new Field(

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.posta.delivery.State;
 import dev.posta.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -94,6 +96,20 @@ class ReportTest {
     assertThat(page.select("#en .fields tbody tr").eachText())
         .contains("RUN 3 100%", "<script>alert(1)</script> not mapped 1 33%", "EMAIL 0 0%");
     assertThat(page.select("#en .files").text()).contains("<img src=x>.csv");
+  }
+
+  @Test
+  void fieldsOfMessagesStandInOrderAndARareOneIsNotZero() {
+    var tally = new RunTally();
+    tally.totals.add(State.DELIVERED, 1000);
+    Map<String, Long> filled = tally.begin("a.hl7").filled;
+    filled.put("PID-11", 999L);
+    filled.put("PV1-2", 1000L);
+    filled.put("PID-3", 1L);
+
+    assertThat(RunFindings.of(tally).fields())
+        .map(field -> field.name() + " " + field.percent())
+        .containsExactly("PID-3 1", "PID-11 99", "PV1-2 100");
   }
 
   @Test

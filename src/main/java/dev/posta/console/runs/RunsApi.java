@@ -5,7 +5,6 @@ import dev.posta.console.access.Role;
 import dev.posta.console.web.Rebuff;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.Page;
-import dev.posta.ledger.RunHistory;
 import dev.posta.ledger.RunSummary;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -39,7 +38,7 @@ final class RunsApi {
     if (limit < 1 || limit > MOST) {
       throw new Rebuff(HttpStatus.BAD_REQUEST, "bad-request", "limit must be from 1 to " + MOST);
     }
-    return new RunHistory(ledger).runs(from, limit);
+    return RunView.list(ledger, from, limit);
   }
 
   @Operation(summary = "Read a run's totals, its progress, and why it rejected records")

@@ -5,8 +5,8 @@ import dev.posta.console.access.Needs;
 import dev.posta.console.access.Role;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.Page;
-import dev.posta.ledger.RunHistory;
 import dev.posta.routing.ServedMappings;
+import org.apache.commons.io.FileUtils;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,13 +33,14 @@ final class RunsPages {
   @GetMapping("/runs")
   @Needs(Role.VIEWER)
   String runs(@RequestParam(name = "from", defaultValue = "0") long from, Model model) {
-    model.addAttribute("runs", new RunHistory(ledger).runs(from, ROWS));
+    model.addAttribute("runs", RunView.list(ledger, from, ROWS));
     model.addAttribute("newest", from == Page.FIRST);
     model.addAttribute(
         "uploads", shelf.views().stream().filter(one -> !one.state().equals("imported")).toList());
     model.addAttribute("mappings", mappings.named().keySet());
     model.addAttribute("operator", access.has(Role.OPERATOR));
     model.addAttribute("mostBytes", shelf.mostBytes());
+    model.addAttribute("most", FileUtils.byteCountToDisplaySize(shelf.mostBytes()));
     return "runs/list";
   }
 

@@ -10,6 +10,9 @@ import dev.posta.console.TestConsole;
 import dev.posta.console.access.Role;
 import dev.posta.delivery.FhirServer;
 import dev.posta.ledger.Ledger;
+import dev.posta.ledger.MappingChoice;
+import dev.posta.ledger.RunHeader;
+import dev.posta.ledger.Runs;
 import dev.posta.ledger.StoredUploads;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.ImportOptions;
@@ -89,7 +92,7 @@ class RunsIT {
 
     send(browser, huge);
 
-    browser.awaitText("#alerts", "larger than 1,073,741,824 bytes");
+    browser.awaitText("#alerts", "larger than 1 GB");
   }
 
   @Test
@@ -127,6 +130,19 @@ class RunsIT {
     browser.awaitText(".badge", "Finished");
     assertThat(totals(browser)).containsExactly("2", "2", "0", "0", "0", "0");
     assertThat(browser.driver().findElements(By.cssSelector("progress, [hx-get]"))).isEmpty();
+  }
+
+  @Test
+  void runOfAProcessThatIsGoneShowsAsInterrupted() {
+    long run;
+    try (Ledger ledger = Ledger.open(CONSOLE.data())) {
+      var mapping = new MappingChoice("cl/patients", Mapping.Options.NONE);
+      run =
+          new Runs(ledger).begin(new RunHeader("import", "", TestSandbox.url(), mapping, "1")).id();
+      ledger.write(sql -> sql.update("update run set process = '1@1000000' where id = ?", run));
+    }
+
+    assertThat(viewer.page("/runs/" + run).select(".badge").text()).isEqualTo("Interrupted");
   }
 
   @Test
