@@ -6,6 +6,7 @@ import dev.posta.mapping.expression.ExpressionCompiler;
 import dev.posta.mapping.expression.FileContext;
 import dev.posta.mapping.expression.Functions;
 import dev.posta.mapping.file.CodeTables;
+import dev.posta.mapping.file.Edit;
 import dev.posta.mapping.file.Fault;
 import dev.posta.mapping.file.MappingDocument;
 import dev.posta.mapping.file.MappingFiles;
@@ -49,9 +50,26 @@ public final class Mapping {
    *
    * @param guide a shipped guide's name or a folder, in place of the mapping's own
    * @param packages official FHIR packages
+   * @param edit unsaved text that stands in for one of the site's files
    */
-  public record Options(@Nullable String guide, List<Path> packages, Map<String, String> settings) {
+  public record Options(
+      @Nullable String guide,
+      List<Path> packages,
+      Map<String, String> settings,
+      @Nullable Edit edit) {
     public static final Options NONE = new Options(null, List.of(), Map.of());
+
+    public Options(@Nullable String guide, List<Path> packages, Map<String, String> settings) {
+      this(guide, packages, settings, null);
+    }
+
+    public Options with(Edit unsaved) {
+      return new Options(guide, packages, settings, unsaved);
+    }
+
+    public Options withSettings(Map<String, String> all) {
+      return new Options(guide, packages, all, edit);
+    }
   }
 
   private final String name;
@@ -108,9 +126,9 @@ public final class Mapping {
    * @throws Refusal with every fault of the mapping, each with its file, line and column
    */
   public static Mapping load(String nameOrFile, Options options) {
-    MappingDocument document = new MappingDocument(nameOrFile);
+    MappingDocument document = new MappingDocument(nameOrFile, options.edit());
     document.root().require("format");
-    return new Mapping(document, guide(document.root(), options), options);
+    return new Mapping(document, guide(document, options), options);
   }
 
   public static List<String> shipped() {
@@ -278,15 +296,17 @@ public final class Mapping {
     return hl7 ? null : Columns.layout(yaml);
   }
 
-  static Guide guide(Yaml.Entries yaml, Options options) {
+  static Guide guide(MappingDocument document, Options options) {
     if (options.guide() != null) {
       return Guide.load(options.guide(), options.packages());
     }
-    Yaml name = yaml.require("guide");
+    Yaml name = document.root().require("guide");
     if (Guide.shipped().contains(name.text())) {
       return Guide.load(name.text(), options.packages());
     }
-    return MappingFiles.folderBeside(name)
+    return document
+        .files()
+        .folderBeside(name)
         .map(folder -> Guide.load(folder.toString(), options.packages()))
         .orElseThrow(() -> Fault.unknown(name.at(), "guide", name.text(), Guide.shipped()));
   }

@@ -33,7 +33,7 @@ public final class MappingInspection {
    */
   public static List<Problem> of(String nameOrFile, Mapping.Options options) {
     Faults all = new Faults();
-    all.attempt(() -> new MappingDocument(nameOrFile))
+    all.attempt(() -> new MappingDocument(nameOrFile, options.edit()))
         .ifPresent(document -> new MappingInspection(document, options).run().forEach(all::add));
     try {
       // Whatever stops a mapping from loading is a finding, whether or not the inspection knows of
@@ -46,7 +46,7 @@ public final class MappingInspection {
   }
 
   private List<Problem> run() {
-    Optional<Guide> guide = faults.attempt(() -> Mapping.guide(document.root(), options));
+    Optional<Guide> guide = faults.attempt(() -> Mapping.guide(document, options));
     Yaml.Entries yaml =
         guide.flatMap(one -> faults.attempt(() -> document.under(one))).orElse(document.root());
     faults.check(() -> yaml.require("format"));

@@ -76,7 +76,7 @@ record CaseFiles(Path folder, String stem, List<Path> files) {
     return new Refusal(Position.of(MappingFiles.label(folder.resolve(name()))), code, message);
   }
 
-  private List<Path> inputs() {
+  List<Path> inputs() {
     return files.stream()
         .filter(file -> !file.equals(snapshot()) && !file.equals(assertions()))
         .toList();

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the tests of a mapping. Those of {@code dir/name.yaml} lie in {@code dir/tests/name}. */
 public final class MappingTests {
@@ -29,18 +30,27 @@ public final class MappingTests {
 
   /** Writes nothing. A faulty mapping or test is part of the result. */
   public SuiteResult run(String nameOrFile) {
-    return suite(nameOrFile, false);
+    return suite(nameOrFile, null, false);
+  }
+
+  /** With the tests in a folder other than the mapping's own. */
+  public SuiteResult run(String nameOrFile, Path tests) {
+    return suite(nameOrFile, tests, false);
   }
 
   /** Takes today's results as the expected ones, for each test whose assertions hold. */
   public SuiteResult update(String nameOrFile) {
-    return suite(nameOrFile, true);
+    return suite(nameOrFile, null, true);
   }
 
-  private SuiteResult suite(String nameOrFile, boolean update) {
+  public SuiteResult update(String nameOrFile, Path tests) {
+    return suite(nameOrFile, tests, true);
+  }
+
+  private SuiteResult suite(String nameOrFile, @Nullable Path tests, boolean update) {
     try {
-      var document = new MappingDocument(nameOrFile);
-      Path folder = folderOf(document.reference());
+      var document = new MappingDocument(nameOrFile, options.edit());
+      Path folder = tests == null ? folderOf(document.reference()) : tests;
       List<CaseFiles> cases = CaseFiles.in(folder);
       if (cases.isEmpty()) {
         return new SuiteResult(document.name(), folder.toString(), List.of(), List.of(), List.of());
@@ -94,11 +104,16 @@ public final class MappingTests {
     }
     Map<String, String> all = new LinkedHashMap<>(options.settings());
     all.putAll(settings);
-    return Mapping.load(
-        plain.reference(), new Mapping.Options(options.guide(), options.packages(), all));
+    return Mapping.load(plain.reference(), options.withSettings(all));
   }
 
-  private static Path folderOf(String reference) {
+  /** The inputs of the tests in a folder. */
+  public static List<Path> inputsIn(Path tests) {
+    return CaseFiles.in(tests).stream().flatMap(files -> files.inputs().stream()).toList();
+  }
+
+  /** Where the tests of a mapping lie, or would. */
+  public static Path folderOf(String reference) {
     Path file = MappingFiles.fileOf(reference).orElseGet(() -> Path.of(reference));
     return file.resolveSibling("tests")
         .resolve(file.getFileName().toString().replaceFirst("\\.ya?ml$", ""));

@@ -56,7 +56,9 @@ public final class CodeTables {
       return inline(rows);
     }
     Path file =
-        MappingFiles.find(folders(), declaration.text(), ".csv", ".json")
+        document
+            .files()
+            .find(folders(), declaration, ".csv", ".json")
             .orElseThrow(
                 () -> Fault.unknown(declaration.at(), "table", declaration.text(), names()));
     String text = document.files().read(file);
@@ -79,7 +81,8 @@ public final class CodeTables {
         .toList();
   }
 
-  private Set<String> names() {
+  /** The names that {@code lookup} takes. */
+  public Set<String> names() {
     Set<String> names = new TreeSet<>(declared.keySet());
     folders().stream()
         .flatMap(folder -> Stream.ofNullable(folder.toAbsolutePath().toFile().list()))

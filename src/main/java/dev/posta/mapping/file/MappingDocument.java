@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A mapping file laid over what it extends and includes. */
 public final class MappingDocument {
@@ -49,7 +50,8 @@ public final class MappingDocument {
           "resources",
           Variants.KEY);
 
-  private final MappingFiles files = new MappingFiles();
+  private final MappingFiles files;
+  private final @Nullable Edit edit;
   private final List<Path> folders = new ArrayList<>();
   private final Set<Path> open = new HashSet<>();
   private final List<Yaml.Entries> layers = new ArrayList<>();
@@ -59,12 +61,19 @@ public final class MappingDocument {
 
   /** Reads a shipped mapping by its name, or any by its path. */
   public MappingDocument(String nameOrFile) {
-    Optional<Path> named = MappingFiles.fileOf(nameOrFile);
+    this(nameOrFile, null);
+  }
+
+  /** The same, as it would be once the edit is saved. */
+  public MappingDocument(String nameOrFile, @Nullable Edit edit) {
+    this.edit = edit;
+    files = new MappingFiles(edit);
+    Optional<Path> named = files.named(nameOrFile);
     Path file =
         named
             .or(
                 () ->
-                    MappingFiles.find(
+                    files.find(
                         List.of(Path.of(""), MappingFiles.shippedFolder()), nameOrFile, ".yaml"))
             .orElseThrow(() -> unknown(nameOrFile, MappingFiles.available()));
     name = named.isPresent() ? nameOrFile : MappingFiles.label(file).replaceFirst("\\.ya?ml$", "");
@@ -96,7 +105,7 @@ public final class MappingDocument {
     Faults faults = new Faults();
     layers.stream()
         .flatMap(Variants::named)
-        .filter(one -> !known.contains(one.text()) && MappingFiles.folderBeside(one).isEmpty())
+        .filter(one -> !known.contains(one.text()) && files.folderBeside(one).isEmpty())
         .forEach(one -> faults.add(Fault.unknown(one.at(), "guide", one.text(), Guide.shipped())));
     faults.throwIfAny();
     return laid(guide.lineage());
@@ -112,10 +121,8 @@ public final class MappingDocument {
 
   private MappingDocument forMessages(Yaml.Entries mapping, Yaml named) {
     String other =
-        MappingFiles.fileOf(named.text()).isPresent()
-            ? named.text()
-            : locate(folders, named).toString();
-    MappingDocument document = new MappingDocument(other);
+        files.named(named.text()).isPresent() ? named.text() : locate(folders, named).toString();
+    MappingDocument document = new MappingDocument(other, edit);
     if (readsMessages(mapping) || !readsMessages(document.root)) {
       throw Fault.invalid(named.at(), "messages goes in a table mapping, and names one of HL7v2");
     }
@@ -191,10 +198,11 @@ public final class MappingDocument {
     load(file, KEYS, List.of());
   }
 
-  private static Path locate(List<Path> folders, Yaml name) {
+  private Path locate(List<Path> folders, Yaml name) {
     List<Path> places = new ArrayList<>(folders);
     places.add(MappingFiles.shippedFolder());
-    return MappingFiles.find(places, name.text(), ".yaml")
+    return files
+        .find(places, name, ".yaml")
         .orElseThrow(() -> Fault.unknown(name.at(), "file", name.text(), MappingFiles.shipped()));
   }
 

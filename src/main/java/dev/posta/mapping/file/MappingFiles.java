@@ -19,12 +19,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and reads the files of one mapping, and remembers their text for its version. */
 public final class MappingFiles {
   private static final int MAX_BYTES = 16 << 20;
 
   private final Map<Path, String> texts = new LinkedHashMap<>();
+  private final @Nullable Edit edit;
+
+  MappingFiles(@Nullable Edit edit) {
+    this.edit = edit;
+  }
 
   /** The names of the shipped mappings, such as {@code cl/adt}. */
   public static List<String> shipped() {
@@ -70,29 +76,58 @@ public final class MappingFiles {
     return Installation.folder("mappings").normalize();
   }
 
+  /** As {@link #fileOf}, but an edit is there before it is saved. */
+  Optional<Path> named(String name) {
+    return edit != null && edit.name().equals(name) ? Optional.of(edit.file()) : fileOf(name);
+  }
+
   /** The first folder that has the name, with or without one of the endings. */
-  static Optional<Path> find(List<Path> folders, String name, String... endings) {
+  Optional<Path> find(List<Path> folders, String name, String... endings) {
+    return places(folders, name, endings).filter(this::has).map(Path::normalize).findFirst();
+  }
+
+  /** The same for a name in a mapping, which an edit must not point outside its folder. */
+  Optional<Path> find(List<Path> folders, Yaml name, String... endings) {
+    Optional<Path> found = find(folders, name.text(), endings);
+    if (found.isEmpty() && edit != null) {
+      edit.requireReach(
+          places(folders.stream().limit(1).toList(), name.text(), endings), name.at());
+    }
+    return found;
+  }
+
+  private boolean has(Path file) {
+    return edit == null
+        ? Files.isRegularFile(file)
+        : edit.is(file) || (edit.reaches(file) && Files.isRegularFile(file.normalize()));
+  }
+
+  private static Stream<Path> places(List<Path> folders, String name, String... endings) {
     List<String> names = new ArrayList<>(List.of(name));
     Stream.of(endings).forEach(ending -> names.add(name + ending));
     try {
       return folders.stream()
           .flatMap(folder -> names.stream().map(folder::resolve))
-          .filter(Files::isRegularFile)
-          .map(Path::normalize)
-          .findFirst();
+          .toList()
+          .stream();
     } catch (InvalidPathException e) {
-      return Optional.empty();
+      return Stream.empty();
     }
   }
 
   /** The folder that a line of a site's mapping names, relative to that mapping. */
-  public static Optional<Path> folderBeside(Yaml name) {
+  public Optional<Path> folderBeside(Yaml name) {
+    Path folder;
     try {
-      return Optional.of(Path.of(name.at().file()).resolveSibling(name.text()))
-          .filter(Files::isDirectory);
+      folder = Path.of(name.at().file()).resolveSibling(name.text());
     } catch (InvalidPathException e) {
       return Optional.empty();
     }
+    if (edit != null) {
+      folder = folder.normalize();
+      edit.requireReach(Stream.of(folder), name.at());
+    }
+    return Optional.of(folder).filter(Files::isDirectory);
   }
 
   /** How messages name a file: a shipped one without its folder, any other as the user gave it. */
@@ -105,10 +140,11 @@ public final class MappingFiles {
 
   String read(Path file) {
     try {
-      if (Files.size(file) > MAX_BYTES) {
-        throw new Fault(Position.of(label(file)), "mapping-limit", "the file is over 16 MB");
+      if (edit != null) {
+        edit.requireReach(Stream.of(file), Position.of(label(file)));
       }
-      String text = Normalizer.normalize(decode(file), Normalizer.Form.NFC);
+      String written = edit != null && edit.is(file) ? edit.text() : decode(file);
+      String text = Normalizer.normalize(written, Normalizer.Form.NFC);
       texts.put(file.toAbsolutePath().normalize(), text);
       return text.startsWith("\uFEFF") ? text.substring(1) : text;
     } catch (IOException e) {
@@ -117,7 +153,7 @@ public final class MappingFiles {
     }
   }
 
-  boolean hasRead(Path file) {
+  public boolean hasRead(Path file) {
     return texts.containsKey(file.toAbsolutePath().normalize());
   }
 
@@ -127,6 +163,9 @@ public final class MappingFiles {
   }
 
   private static String decode(Path file) throws IOException {
+    if (Files.size(file) > MAX_BYTES) {
+      throw new Fault(Position.of(label(file)), "mapping-limit", "the file is over 16 MB");
+    }
     byte[] bytes = Files.readAllBytes(file);
     ByteBuffer in = ByteBuffer.wrap(bytes);
     try {

@@ -8,6 +8,6 @@ public final class YamlFile {
 
   /** Throws a {@link Fault} with its position if the file is not YAML. */
   public static Yaml read(Path file) {
-    return YamlReader.read(MappingFiles.label(file), new MappingFiles().read(file));
+    return YamlReader.read(MappingFiles.label(file), new MappingFiles(null).read(file));
   }
 }
