@@ -1,7 +1,7 @@
 # Clinical summaries. Each row is one entry or note, and the rows that share ID_DOCUMENTO are one
 # document. The patient's columns are those of cl/patients. MDM messages go to cl/documents-mdm.
 format: 1
-extends: patients.yaml
+extends: cl/patients
 include: [parts/summary.yaml, parts/typed-findings.yaml]
 messages: cl/documents-mdm
 

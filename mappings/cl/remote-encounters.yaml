@@ -1,6 +1,6 @@
 # A log of remote consultations, one a row: cl/encounters, and what CL Core 1.8 asks of telemedicine.
 format: 1
-extends: encounters.yaml
+extends: cl/encounters
 guide: cl-core-1.8
 
 columns:

@@ -12,11 +12,15 @@ import dev.posta.problem.Problem;
 import dev.posta.problem.Refusal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through a mapping as {@link Mapping#load} does, but on past each fault, and more strictly.
  */
 public final class MappingInspection {
+  /** The faults in the order in which they were found, and the mapping if it loads. */
+  public record Result(List<Problem> problems, @Nullable Mapping mapping) {}
+
   private final Faults faults = new Faults();
   private final MappingDocument document;
   private final Mapping.Options options;
@@ -27,22 +31,23 @@ public final class MappingInspection {
   }
 
   /**
-   * The faults of a mapping, in the order in which they were found.
+   * Inspects a shipped mapping by its name, or any by its path.
    *
    * @throws Refusal if the mapping does not exist, or an option is wrong
    */
-  public static List<Problem> of(String nameOrFile, Mapping.Options options) {
+  public static Result of(String nameOrFile, Mapping.Options options) {
     Faults all = new Faults();
     all.attempt(() -> new MappingDocument(nameOrFile, options.edit()))
         .ifPresent(document -> new MappingInspection(document, options).run().forEach(all::add));
     try {
       // Whatever stops a mapping from loading is a finding, whether or not the inspection knows of
       // it.
-      all.check(() -> Mapping.load(nameOrFile, options));
+      Mapping mapping = Mapping.load(nameOrFile, options);
+      return new Result(all.problems(), mapping);
     } catch (Refusal refusal) {
       refusal.problems().forEach(all::add);
+      return new Result(all.problems(), null);
     }
-    return all.problems();
   }
 
   private List<Problem> run() {

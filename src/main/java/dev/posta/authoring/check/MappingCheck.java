@@ -20,7 +20,12 @@ public final class MappingCheck {
    * @throws dev.posta.problem.Refusal if the mapping does not exist, or an option is wrong
    */
   public List<Problem> of(String nameOrFile, Mapping.Options options) {
-    return MappingInspection.of(nameOrFile, options).stream()
+    return of(MappingInspection.of(nameOrFile, options));
+  }
+
+  /** The same, for one who also needs the inspected mapping. */
+  public List<Problem> of(MappingInspection.Result inspected) {
+    return inspected.problems().stream()
         .sorted(Comparator.comparing(Problem::source, Comparator.nullsFirst(BY_PLACE)))
         .toList();
   }

@@ -100,6 +100,14 @@ public final class SiteFiles {
     change(name, basedOn, Files::deleteIfExists);
   }
 
+  /** Refuses as {@link #write} would, for one who has long work to do before writing. */
+  public void requireVersion(String name, String basedOn) {
+    if (!versionOf(name).equals(basedOn)) {
+      throw new Refusal(
+          "edit-conflict", name + " has changed since this edit began; load it again");
+    }
+  }
+
   private void change(String name, String basedOn, Change change) {
     Path file = resolve(name);
     if (isWithin(file, Installation.folder("mappings"))) {
@@ -110,10 +118,7 @@ public final class SiteFiles {
       try (FileChannel lock =
           FileChannel.open(Files.createDirectories(folder).resolve(".lock"), CREATE, WRITE)) {
         lock.lock();
-        if (!versionOf(name).equals(basedOn)) {
-          throw new Refusal(
-              "edit-conflict", name + " has changed since this edit began; load it again");
-        }
+        requireVersion(name, basedOn);
         change.apply(file);
       } catch (IOException e) {
         throw new Refusal(

@@ -31,6 +31,8 @@ public final class ErrorPages {
       status = rebuff.status();
     } else if (refusal.problems().get(0).code().equals("ledger-unavailable")) {
       status = HttpStatus.SERVICE_UNAVAILABLE;
+    } else if (refusal.problems().get(0).code().equals("edit-conflict")) {
+      status = HttpStatus.CONFLICT;
     }
     return show(status, refusal.problems(), request);
   }

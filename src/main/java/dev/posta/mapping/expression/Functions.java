@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The function libraries on the class path. */
 public final class Functions {
@@ -37,6 +39,14 @@ public final class Functions {
 
   public void check(Map<String, String> settings) {
     libraries.forEach(library -> library.check(settings));
+  }
+
+  /** Every function by name, with what it does. The built-in ones come without words. */
+  public Map<String, String> descriptions() {
+    Map<String, String> all = new TreeMap<>();
+    Stream.of(BuiltIn.values()).forEach(one -> all.put(one.function, ""));
+    byName.forEach((name, function) -> all.put(name, function.description()));
+    return all;
   }
 
   Optional<LibraryFunction> get(String name) {

@@ -48,6 +48,10 @@ final class LibraryFunction {
     return method.getName();
   }
 
+  String description() {
+    return declaration.value();
+  }
+
   int mostArguments() {
     return method.getParameterCount() - leading - 1;
   }

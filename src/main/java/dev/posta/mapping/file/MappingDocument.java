@@ -30,7 +30,7 @@ public final class MappingDocument {
           "check",
           "resources",
           Variants.KEY);
-  private static final List<String> KEYS =
+  public static final List<String> KEYS =
       List.of(
           "format",
           "extends",

@@ -90,8 +90,8 @@ public final class MappingFiles {
   Optional<Path> find(List<Path> folders, Yaml name, String... endings) {
     Optional<Path> found = find(folders, name.text(), endings);
     if (found.isEmpty() && edit != null) {
-      edit.requireReach(
-          places(folders.stream().limit(1).toList(), name.text(), endings), name.at());
+      List<Path> own = folders.stream().filter(one -> !one.startsWith(shippedFolder())).toList();
+      edit.requireReach(places(own, name.text(), endings), name.at());
     }
     return found;
   }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 /** Compiles the entries under {@code resources}. */
 final class ResourceCompiler {
   private static final String RESOURCES = "resources";
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       Stream.concat(
               Stream.concat(Guard.KEYS.stream(), Lifecycle.KEYS.stream()),
               Stream.of(

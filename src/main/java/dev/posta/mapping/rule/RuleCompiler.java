@@ -27,7 +27,7 @@ final class RuleCompiler {
   private static final String KEY = "key";
   private static final String DELETE_WHEN = "delete-when";
   private static final List<String> BODIES = List.of("block", "first-of", "all-of");
-  private static final List<String> DIRECTIVES =
+  static final List<String> DIRECTIVES =
       Stream.of(Guard.KEYS, BODIES, List.of("with", DELETE_WHEN)).flatMap(List::stream).toList();
 
   private final Guide guide;

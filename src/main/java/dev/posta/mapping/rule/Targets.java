@@ -66,7 +66,7 @@ final class Targets {
     return all;
   }
 
-  private static Map<String, Target> byStep(Target parent) {
+  static Map<String, Target> byStep(Target parent) {
     Map<String, Target> known = new LinkedHashMap<>();
     for (Element child : parent.children()) {
       List<String> types = child.types().stream().map(TypeRef::code).distinct().toList();

@@ -59,7 +59,7 @@ public final class Segment {
   }
 
   /** The field as it was sent, with its delimiters and escapes. */
-  String raw(int n) {
+  public String raw(int n) {
     return n <= fieldCount() ? fields.get(n) : "";
   }
 
