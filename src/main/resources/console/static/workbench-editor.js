@@ -15,6 +15,14 @@ class Editor {
       extraKeys: {'Tab': false, 'Shift-Tab': false},
       ...options,
     });
+    if (options.lineWrapping) {
+      // The rest of a wrapped line stays under its key, since indentation is YAML's structure.
+      this.code.on('renderLine', (code, line, drawn) => {
+        const indent = Math.max(line.text.search(/\S/), 0) + 4;
+        drawn.style.textIndent = `-${indent}ch`;
+        drawn.style.paddingLeft = `calc(${indent}ch + 4px)`;
+      });
+    }
     new ResizeObserver(() => this.code.refresh()).observe(element);
   }
 

@@ -107,6 +107,7 @@ function light(button) {
 
 function pick(button) {
   light(button);
+  button.scrollIntoView({block: 'nearest'});
   byId('fields').querySelector('.lit')?.scrollIntoView({block: 'nearest'});
   const {line, column} = button.dataset;
   if (line) {

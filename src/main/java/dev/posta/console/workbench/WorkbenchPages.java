@@ -1,8 +1,11 @@
 package dev.posta.console.workbench;
 
+import dev.posta.authoring.workbench.Preview;
 import dev.posta.console.access.Needs;
 import dev.posta.console.access.Role;
 import dev.posta.mapping.Mapping;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -38,7 +41,13 @@ final class WorkbenchPages {
 
   @PostMapping("/preview")
   String preview(@RequestBody Workbench.PreviewRequest request, Model model) {
-    model.addAttribute("preview", workbench.preview(request));
+    Preview preview = workbench.preview(request);
+    List<List<Branch>> trees =
+        Stream.ofNullable(preview.record())
+            .flatMap(shown -> shown.resources().stream())
+            .map(Branch::of)
+            .toList();
+    model.addAttribute("preview", preview).addAttribute("trees", trees);
     return "workbench/preview";
   }
 

@@ -35,6 +35,9 @@ class WorkbenchIT {
     Browser browser = CONSOLE.browser().open("/workbench");
     browser.look("workbench-list");
     browser.find("a[href$='cl/patients']").sendKeys(Keys.ENTER);
+    browser.find("#next").click();
+    browser.awaitText("#result", "1950-11-05");
+    browser.find("#previous").click();
     browser.awaitText("#result", "1983-03-24");
 
     browser.find("[id='0:Patient.birthDate']").click();
@@ -74,7 +77,6 @@ class WorkbenchIT {
   @Test
   void patientNamedLikeMarkupStaysText() {
     Browser browser = CONSOLE.browser().open("/workbench?mapping=mn/adt&lang=mn");
-    browser.find("#result .pair");
     browser.find("#result .pair").sendKeys(Keys.ARROW_DOWN);
     browser.find("#why dl");
     browser.look("workbench-mongolian");
