@@ -123,9 +123,14 @@ public final class Saver {
       return Stream.of(new SaveResult.TestOutcome(name, "", reasons));
     }
     return suite.cases().stream()
-        .map(
-            one ->
-                new SaveResult.TestOutcome(
-                    name, one.name(), one.reasons().stream().limit(MOST_REASONS).toList()));
+        .map(one -> new SaveResult.TestOutcome(name, one.name(), shortened(one.reasons())));
+  }
+
+  private static List<String> shortened(List<String> reasons) {
+    int more = reasons.size() - MOST_REASONS;
+    return more <= 0
+        ? reasons
+        : Stream.concat(reasons.stream().limit(MOST_REASONS), Stream.of("and " + more + " more"))
+            .toList();
   }
 }

@@ -109,6 +109,14 @@ class PreviewerTest {
         .anyMatch(finding -> finding.rule().file().equals("tables/sex.csv"));
   }
 
+  @Test
+  void settingThatWouldStopTheServiceIsAnError() {
+    assertThat(preview(PATIENTS + "settings: {retries: often}", "", 1).findings())
+        .singleElement()
+        .matches(
+            finding -> finding.severity().equals("error") && finding.message().contains("retries"));
+  }
+
   private Preview preview(String text, String sample, long line) {
     var edit = new Edit(root.resolve("site"), "clinic", text);
     return new Previewer("clinic", edit, Mapping.Options.NONE).of(sample, line);
