@@ -28,16 +28,16 @@ final class CauseTally {
     causes.merge(key, new Seen(problem, 1), (old, next) -> new Seen(old.first, old.count + 1));
   }
 
-  List<RunFindings.Cause> commonestFirst() {
+  List<RunFindings.ProblemCount> commonestFirst() {
     return causes.entrySet().stream()
         .map(entry -> cause(entry.getKey(), entry.getValue()))
-        .sorted(Comparator.comparingLong(RunFindings.Cause::count).reversed())
+        .sorted(Comparator.comparingLong(RunFindings.ProblemCount::count).reversed())
         .toList();
   }
 
-  private static RunFindings.Cause cause(Key key, Seen seen) {
+  private static RunFindings.ProblemCount cause(Key key, Seen seen) {
     Position rule = seen.first.rule();
-    return new RunFindings.Cause(
+    return new RunFindings.ProblemCount(
         key.code,
         key.field,
         seen.first.message(),

@@ -24,9 +24,9 @@ public record RunFindings(
     Map<String, Long> totals,
     List<String> failures,
     List<Resources> resources,
-    List<Cause> rejections,
-    List<Cause> warnings,
-    List<Field> fields) {
+    List<ProblemCount> rejections,
+    List<ProblemCount> warnings,
+    List<Fullness> fields) {
 
   private static final Pattern HL7_FIELD = Pattern.compile("[A-Z0-9]{3}-\\d{1,9}");
 
@@ -34,7 +34,7 @@ public record RunFindings(
   public record Resources(String type, long created, long updated, long unchanged) {}
 
   /** Problems of one code in one field. The message, the rule and the place are the first one's. */
-  public record Cause(
+  public record ProblemCount(
       String code,
       @Nullable String field,
       String message,
@@ -47,7 +47,7 @@ public record RunFindings(
    *
    * @param percent 0 only for none of them, and 100 only for all
    */
-  public record Field(String name, long filled, long percent, boolean mapped) {}
+  public record Fullness(String name, long filled, long percent, boolean mapped) {}
 
   /** Of a run that could not start. */
   public static RunFindings failed(List<Problem> reasons) {
@@ -89,7 +89,7 @@ public record RunFindings(
         .thenComparingInt(name -> Integer.parseInt(name.substring(4)));
   }
 
-  private static List<Field> fields(RunTally run) {
+  private static List<Fullness> fields(RunTally run) {
     Map<String, Long> filled = new LinkedHashMap<>();
     Set<String> unread = new HashSet<>();
     for (FileTally file : run.files) {
@@ -101,7 +101,7 @@ public record RunFindings(
         .sorted(Map.Entry.comparingByKey(order(filled.keySet())))
         .map(
             field ->
-                new Field(
+                new Fullness(
                     field.getKey(),
                     field.getValue(),
                     field.getValue() == 0 ? 0 : Math.max(1, 100 * field.getValue() / records),

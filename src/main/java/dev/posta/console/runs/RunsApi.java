@@ -30,7 +30,7 @@ final class RunsApi {
   @Operation(summary = "List the runs with their totals, newest first")
   @GetMapping("/api/runs")
   @Needs(Role.VIEWER)
-  Page<RunSummary> runs(
+  Page<RunSummary> listRuns(
       @Parameter(description = "The page before's next")
           @RequestParam(name = "from", defaultValue = "0")
           long from,
@@ -44,7 +44,7 @@ final class RunsApi {
   @Operation(summary = "Read a run's totals, its progress, and why it rejected records")
   @GetMapping("/api/runs/{id}")
   @Needs(Role.VIEWER)
-  RunView run(@PathVariable("id") long id) {
+  RunView readRun(@PathVariable("id") long id) {
     return RunView.of(ledger, id);
   }
 }

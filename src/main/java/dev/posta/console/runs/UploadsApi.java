@@ -4,6 +4,7 @@ import dev.posta.console.access.Access;
 import dev.posta.console.access.Needs;
 import dev.posta.console.access.Role;
 import dev.posta.console.web.Rebuff;
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -58,7 +59,7 @@ final class UploadsApi {
   @PostMapping
   @ResponseStatus(HttpStatus.ACCEPTED)
   @Needs(Role.OPERATOR)
-  UploadView receive(
+  UploadView uploadFile(
       @RequestParam("mapping") String mapping,
       @RequestParam("name") String name,
       @Parameter(description = "When its rows were true; by default, now")
@@ -66,30 +67,38 @@ final class UploadsApi {
           @Nullable Instant date,
       HttpServletRequest request)
       throws IOException {
-    // The servlet container has already taken a form's body for its parameters.
-    if (String.valueOf(request.getContentType()).matches("(?i)(multipart/|.*form-urlencoded).*")) {
-      throw new Rebuff(
-          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-          "unsupported-media-type",
-          "send the file itself as the body, with Content-Type: " + BYTES);
-    } else if (request.getContentLengthLong() > shelf.mostBytes()) {
+    if (request.getContentLengthLong() > shelf.mostBytes()) {
       throw UploadFolder.tooLarge(shelf.mostBytes());
     }
     return desk.receive(
         mapping, name, date == null ? Instant.now() : date, request.getInputStream());
   }
 
+  /**
+   * The servlet container would take a form's body for its parameters, and curl sends one unasked.
+   */
+  @Hidden
+  @PostMapping(consumes = {"application/x-www-form-urlencoded", "multipart/*"})
+  @Needs(Role.OPERATOR)
+  @SuppressWarnings("DoNotCallSuggester") // Spring calls it.
+  void refuseForm() {
+    throw new Rebuff(
+        HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+        "unsupported-media-type",
+        "send the file itself as the body, with Content-Type: " + BYTES);
+  }
+
   @Operation(summary = "List the uploads that are kept, newest first")
   @GetMapping
   @Needs(Role.VIEWER)
-  List<UploadView> uploads() {
+  List<UploadView> listUploads() {
     return shelf.views();
   }
 
   @Operation(summary = "Read an upload's progress, and what its dry run or its import found")
   @GetMapping("/{id}")
   @Needs(Role.VIEWER)
-  UploadView upload(@PathVariable("id") long id) {
+  UploadView readUpload(@PathVariable("id") long id) {
     return shelf.view(id);
   }
 
@@ -97,7 +106,7 @@ final class UploadsApi {
   @PostMapping("/{id}/dry-run")
   @ResponseStatus(HttpStatus.ACCEPTED)
   @Needs(Role.OPERATOR)
-  UploadView rehearse(@PathVariable("id") long id) {
+  UploadView rehearseUpload(@PathVariable("id") long id) {
     return desk.rehearseAgain(id);
   }
 
@@ -105,7 +114,7 @@ final class UploadsApi {
   @PostMapping("/{id}/import")
   @ResponseStatus(HttpStatus.ACCEPTED)
   @Needs(Role.OPERATOR)
-  UploadView startImport(@PathVariable("id") long id) {
+  UploadView importUpload(@PathVariable("id") long id) {
     return desk.startImport(id);
   }
 
@@ -113,21 +122,21 @@ final class UploadsApi {
   @DeleteMapping("/{id}")
   @ResponseStatus(HttpStatus.NO_CONTENT)
   @Needs(Role.OPERATOR)
-  void discard(@PathVariable("id") long id) {
+  void discardUpload(@PathVariable("id") long id) {
     desk.discard(id);
   }
 
   @Operation(summary = "Download an upload's report, which has no patient values")
   @GetMapping("/{id}/report.html")
   @Needs(Role.VIEWER)
-  ResponseEntity<Resource> report(@PathVariable("id") long id) {
+  ResponseEntity<Resource> uploadReport(@PathVariable("id") long id) {
     return download(id, "report.html", "text/html");
   }
 
   @Operation(summary = "Download every problem of an upload, with its line and value")
   @GetMapping("/{id}/problems.csv")
   @Needs(Role.OPERATOR)
-  ResponseEntity<Resource> problems(@PathVariable("id") long id) {
+  ResponseEntity<Resource> uploadProblems(@PathVariable("id") long id) {
     ResponseEntity<Resource> answer = download(id, "problems.csv", "text/csv");
     access.note("download-problems", "upload " + id);
     return answer;

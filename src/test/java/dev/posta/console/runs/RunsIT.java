@@ -68,6 +68,8 @@ class RunsIT {
     assertThat(browser.find(".lead time").getDomAttribute("datetime")).startsWith("2024-03-10T12");
     assertThat(onServer(FIRST)).isZero();
     browser.look("upload-dry-run");
+    browser.driver().executeScript("scrollTo(0, document.body.scrollHeight)");
+    browser.look("upload-fields");
 
     browser.find("#import").sendKeys(Keys.ENTER);
     browser.awaitText(".badge", "Imported");
@@ -80,6 +82,24 @@ class RunsIT {
     browser.open("/runs?lang=mn").awaitText("#runs", "Дууссан");
     browser.look("runs-mn");
     browser.open("/runs?lang=en").look("runs");
+  }
+
+  @Test
+  void downloadedReportChangesItsLanguageByKeyboard() throws IOException {
+    Path file = MadeUpPatients.write(folder.resolve("a.csv"), FIRST + 50, 5, row -> row == 0);
+    String path = "/api" + rehearsed("a.csv", Files.readString(file)) + "/report.html";
+    Path report =
+        Files.writeString(folder.resolve("report.html"), viewer.send("GET", path, "").body());
+    Browser browser = CONSOLE.browser();
+    browser.driver().get(report.toUri().toString());
+    browser.awaitText("#en", "This was a dry run");
+
+    browser.find("#choose-en").sendKeys(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT);
+
+    assertThat(browser.find("body").getText())
+        .contains("Шилжүүлэлтийн тайлан")
+        .doesNotContain("Migration report");
+    browser.look("report-mn");
   }
 
   @Test
@@ -207,7 +227,7 @@ class RunsIT {
     "mapping=cl/patients&name=../a.csv, text/csv, x, 400, file-name",
     "mapping=cl/patients&name=a.csv, text/csv, '', 400, file-empty",
     "mapping=cl/patients&name=a.csv&date=soon, text/csv, x, 400, bad-request",
-    "mapping=cl/patients&name=a.csv, application/x-www-form-urlencoded, x, 415,"
+    "mapping=cl/patients&name=a.csv, application/x-www-form-urlencoded, 100%, 415,"
         + " unsupported-media-type"
   })
   void badUploadIsRefusedAndNotKept(
