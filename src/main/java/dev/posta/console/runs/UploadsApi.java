@@ -4,7 +4,6 @@ import dev.posta.console.access.Access;
 import dev.posta.console.access.Needs;
 import dev.posta.console.access.Role;
 import dev.posta.console.web.Rebuff;
-import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -23,6 +22,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -32,9 +32,11 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** Uploads as JSON, and their reports. */
 @RestController
-@RequestMapping("/api/uploads")
+@RequestMapping(UploadsApi.PATH)
 @Tag(name = "Uploads")
 final class UploadsApi {
+  static final String PATH = "/api/uploads";
+
   private static final String BYTES = "application/octet-stream";
 
   private final UploadShelf shelf;
@@ -76,16 +78,19 @@ final class UploadsApi {
 
   /**
    * The servlet container would take a form's body for its parameters, and curl sends one unasked.
+   * As a model attribute, this runs before any parameter is read.
    */
-  @Hidden
-  @PostMapping(consumes = {"application/x-www-form-urlencoded", "multipart/*"})
-  @Needs(Role.OPERATOR)
-  @SuppressWarnings("DoNotCallSuggester") // Spring calls it.
-  void refuseForm() {
-    throw new Rebuff(
-        HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-        "unsupported-media-type",
-        "send the file itself as the body, with Content-Type: " + BYTES);
+  @ModelAttribute
+  void refuseForm(HttpServletRequest request) {
+    if (request.getMethod().equals("POST")
+        && request.getRequestURI().equals(PATH)
+        && String.valueOf(request.getContentType())
+            .matches("(?i)(multipart/|.*form-urlencoded).*")) {
+      throw new Rebuff(
+          HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+          "unsupported-media-type",
+          "send the file itself as the body, with Content-Type: " + BYTES);
+    }
   }
 
   @Operation(summary = "List the uploads that are kept, newest first")
