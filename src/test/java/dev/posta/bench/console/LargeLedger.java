@@ -111,10 +111,9 @@ final class LargeLedger {
 
   private Attempt spoil(String[] cells, int reject) {
     int fault = reject % 5;
-    int variant = fault < 2 ? reject / 5 % 40 : 0;
+    int variant = fault < 2 ? reject % 200 : 0;
     switch (fault) {
-      case 0 -> cells[3] = "Z" + variant;
-      case 1 -> cells[5] = "Lugar " + variant;
+      case 0, 1 -> cells[3] = "Z" + variant;
       case 2 -> cells[4] = "31-02-1983";
       case 3 -> cells[0] += "X";
       default -> cells[0] = cells[0].replaceFirst(".$", cells[0].endsWith("1") ? "2" : "1");
