@@ -27,6 +27,14 @@ public final class OpenTotals {
   /** SQLite uses a partial index only for a query that repeats the index's condition. */
   private static final String OPEN = " where r.state in ('rejected', 'waiting') and r.state = ";
 
+  private static final String WAITING =
+      """
+      select c.server, sum(w.records), sum(w.queued), min(w.since) from (
+        select channel_id, count(*) as records, sum(queued) as queued, min(received) as since
+        from record where state = 'waiting' group by channel_id
+      ) w join channel c on c.id = w.channel_id group by c.server order by c.server\
+      """;
+
   private final Ledger ledger;
 
   public OpenTotals(Ledger ledger) {
@@ -37,10 +45,7 @@ public final class OpenTotals {
     return ledger.read(
         sql ->
             sql.list(
-                "select c.server, count(*), sum(r.queued), min(r.received)"
-                    + " from record r cross join channel c"
-                    + OPEN
-                    + "'waiting' and c.id = r.channel_id group by c.server order by c.server",
+                WAITING,
                 row ->
                     new Waiting(
                         row.getString(1),

@@ -24,8 +24,8 @@ public final class RecordSearch {
 
   private static final String KEYS =
       """
-      select record_id, 'key', value, min(type), min(system) from record_key
-      where value = ? and record_id < ? group by value, record_id order by record_id desc limit ?\
+      select record_id, 'key', min(value), min(type), min(system) from record_key
+      where value = ? and record_id < ? group by record_id order by record_id desc limit ?\
       """;
 
   private static final String CONTROL_IDS =

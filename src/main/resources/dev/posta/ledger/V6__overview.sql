@@ -7,6 +7,7 @@ create table pause (
 
 create index run_started on run (started);
 create index run_route on run (route, id);
+create index record_waiting on record (state, channel_id, queued, received) where state = 'waiting';
 
 -- The numbers in a record that was stored without being accepted, and so may have no keys.
 create table record_number (
