@@ -68,13 +68,13 @@ public final class PageTimes {
   }
 
   private void get(String name, String path) {
-    measure(name, "<main", () -> caller.send("GET", path, "text/plain", new byte[0]));
+    measure("`" + name + "`", "<main", () -> caller.send("GET", path, "text/plain", new byte[0]));
   }
 
   private void search(String name, Object identifier) {
     byte[] form = ("identifier=" + identifier).getBytes(UTF_8);
     measure(
-        "/search for " + name,
+        "`/search` for " + name,
         "/records/",
         () -> caller.send("POST", "/search", "application/x-www-form-urlencoded", form));
   }
@@ -85,7 +85,7 @@ public final class PageTimes {
         DoubleStream.generate(() -> millis(expected, request)).limit(READINGS).sorted().toArray();
     double median = times[READINGS / 2];
     System.out.printf(
-        Locale.ROOT, "| `%s` | %.0f | %.0f | %.0f |%n", name, first, median, times[READINGS - 1]);
+        Locale.ROOT, "| %s | %.0f | %.0f | %.0f |%n", name, first, median, times[READINGS - 1]);
     if (median > TARGET_MILLIS) {
       slow.add(name);
     }
