@@ -27,7 +27,7 @@ import org.sqlite.SQLiteErrorCode;
 /** The ledger's folder: a database that only its owner can read, and the locks beside it. */
 final class SqliteFile {
   /** The number of the last migration. */
-  static final int VERSION = 8;
+  static final int VERSION = 4;
 
   private static final int PATIENCE_MILLIS = 60_000;
 

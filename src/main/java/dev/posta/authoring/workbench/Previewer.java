@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.posta.authoring.check.MappingCheck;
 import dev.posta.authoring.explain.Explainer;
 import dev.posta.authoring.explain.Explanation;
-import dev.posta.delivery.DeliverySettings;
 import dev.posta.mapping.Mapping;
 import dev.posta.mapping.MappingInspection;
 import dev.posta.mapping.MappingRun;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -55,21 +53,8 @@ public final class Previewer {
   }
 
   List<Preview.Finding> check() {
-    return Stream.concat(new MappingCheck().of(inspected).stream(), deliveryFaults().stream())
-        .map(one -> finding(one, List.of(), one.source()))
-        .toList();
-  }
-
-  /** A mapping loads with a wrong delivery setting, but the service would not start with it. */
-  private List<Problem> deliveryFaults() {
-    try {
-      Optional.ofNullable(inspected.mapping())
-          .map(Mapping::settings)
-          .ifPresent(DeliverySettings::of);
-      return List.of();
-    } catch (Refusal wrong) {
-      return wrong.problems();
-    }
+    return new MappingCheck()
+        .of(inspected).stream().map(one -> finding(one, List.of(), one.source())).toList();
   }
 
   private Preview.MappedSample explain(

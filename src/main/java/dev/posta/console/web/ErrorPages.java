@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.TypeMismatchException;
@@ -42,6 +43,8 @@ public final class ErrorPages {
   ModelAndView failed(Exception failure, HttpServletRequest request) {
     if (failure instanceof ErrorResponse known) {
       return plain(HttpStatus.valueOf(known.getStatusCode().value()), request);
+    } else if (failure instanceof InvalidParameterException form) {
+      return plain(HttpStatus.valueOf(form.getErrorCode()), request);
     } else if (failure instanceof TypeMismatchException
         || failure instanceof HttpMessageNotReadableException) {
       return plain(HttpStatus.BAD_REQUEST, request);

@@ -186,6 +186,13 @@ class MappingCheckTest {
   }
 
   @Test
+  void wrongDeliverySettingIsFound() throws IOException {
+    assertThat(check(MESSAGES + "settings: {retries: often}\n"))
+        .extracting(Problem::code)
+        .containsExactly("setting-value");
+  }
+
+  @Test
   void mappingThatDoesNotExistIsRefused() {
     assertThatThrownBy(() -> new MappingCheck().of("cl/patient", Mapping.Options.NONE))
         .isInstanceOf(Refusal.class)
