@@ -55,7 +55,7 @@ let:
   nationality: {value: $NACIONALIDAD | country, on-error: warn}
   issuer: $PAIS_DOCUMENTO | country | default($nationality)
   facility: $COD_ESTABLECIMIENTO | localNumber
-  death: $FECHA_DEFUNCION | dateTime
+  death: $FECHA_DEFUNCION | pastDateTime
 
 check:
   run-borrowed:

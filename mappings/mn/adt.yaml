@@ -67,7 +67,7 @@ resources:
       number: $own | where($.5 | upper in ('NNMNG', 'NI')) | registerNumber | distinct
       stated-sex: $PID-8 | lookup('sex')
       stated-birth: $PID-7 | birthDate
-      death: $PID-29 | dateTime
+      death: $PID-29 | pastDateTime
     check:
       register-conflict:
         when: $number | count > 1

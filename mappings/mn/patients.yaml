@@ -35,7 +35,7 @@ let:
   number: $register | registerNumber
   stated-sex: $sex | lookup('sex')
   stated-birth: $born | birthDate
-  death: $died | dateTime
+  death: $died | pastDateTime
 
 resources:
   patient:

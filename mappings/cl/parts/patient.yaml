@@ -38,7 +38,7 @@ resources:
         $own | where($settings.identifier-kind = 'run' and $.9 | upper in ('', '152', 'CL', 'CHL'))
         | runOrProvisional | where($. not in ($mother, $guardian-runs)) | distinct
       nationality: {value: '$PID-28 | default($PID-26) | country', on-error: warn}
-      death: $PID-29 | dateTime
+      death: $PID-29 | pastDateTime
     check:
       run-borrowed:
         when: $PID-3 | where($.1 | looksLikeRun) | runOrProvisional | where($. in ($guardian-runs) and $. not in ($mother))

@@ -68,7 +68,7 @@ resources:
       mothers: $PID-21 | also($her-nk1.33, $her-nk1.37)
       own: $PID-3 | where($.1 and $.1 not in ($mothers))
       earlier: $MRG-1 | where($.1 and $.1 not in ($mothers))
-      death: {value: $PID-29 | dateTime, on-error: warn}
+      death: {value: $PID-29 | pastDateTime, on-error: warn}
     check:
       prior-missing:
         when: $event in ('merge', 'correct') and not $MRG-1 | where($.1)

@@ -75,6 +75,13 @@ public final class DateFunctions implements FunctionLibrary {
   }
 
   @MappingFunction(
+      value = "As dateTime, but never on a day to come: for a date of death.",
+      survey = DateOrderSurvey.class)
+  public @Nullable String pastDateTime(Call call, String text) {
+    return reader(call).pastDateTime(text, zone(call.setting(ZONE)));
+  }
+
+  @MappingFunction(
       value = "As dateTime, but the time of day is required.",
       optional = 1,
       survey = DateOrderSurvey.class)

@@ -78,6 +78,17 @@ public record DateReader(
     return Timestamps.write(LocalDate.of(day.year(), day.month(), day.day()), time, zone, warnings);
   }
 
+  /** As {@link #dateTime}, but never on a day to come. */
+  public @Nullable String pastDateTime(String text, @Nullable ZoneId zone) {
+    String moment = dateTime(text, "", zone);
+    // FHIR's dates sort as text, and a partial one before its first day.
+    String today = Timestamps.latestToday(clock).toString();
+    if (moment != null && moment.split("T", -1)[0].compareTo(today) > 0) {
+      throw new BadValue("date-future", "the date is in the future; correct it");
+    }
+    return moment;
+  }
+
   /** As {@link #dateTime}, but the time is required. */
   public @Nullable String instant(String text, String timeCell, @Nullable ZoneId zone) {
     String instant = dateTime(text, timeCell, zone);

@@ -164,6 +164,23 @@ class DateFunctionsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "2026-06-16, 2026-06-16",
+    "2026-06-16 23:30Z, 2026-06-16T23:30:00+00:00",
+    "2026-06, 2026-06",
+    "2026-06-17, !date-future",
+    "2026-07, !date-future",
+    "24-03-30, !date-future"
+  })
+  void nobodyHasDiedOnADayToCome(String text, String expected) {
+    assertThat(
+            trial
+                .set("date-order", "day-first")
+                .outcome(call -> functions.pastDateTime(call, text)))
+        .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
