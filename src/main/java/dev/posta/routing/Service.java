@@ -10,6 +10,7 @@ import dev.posta.pipeline.FolderLock;
 import dev.posta.pipeline.Importer;
 import dev.posta.pipeline.PrivateFiles;
 import dev.posta.problem.Refusal;
+import dev.posta.routing.health.Readiness;
 import dev.posta.routing.mllp.MllpComponent;
 import dev.posta.routing.nightly.Nightly;
 import java.io.IOException;
@@ -87,6 +88,7 @@ public final class Service implements AutoCloseable {
       backlog.start(options.retention());
       parts.push(reloader);
       reloader.start();
+      parts.push(spring.getBean(Readiness.class).serve());
       warnIfOutOfReach(server);
     } catch (IOException | RuntimeException e) {
       closeParts();

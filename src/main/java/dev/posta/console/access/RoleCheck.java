@@ -20,7 +20,13 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 final class RoleCheck implements HandlerInterceptor, WebMvcConfigurer {
   /** All that a stranger can reach. */
   static final List<String> OPEN =
-      List.of("/health", SignInPages.PATH, "/assets/**", "/webjars/**");
+      List.of(
+          "/health",
+          "/health/live",
+          "/health/ready",
+          SignInPages.PATH,
+          "/assets/**",
+          "/webjars/**");
 
   /** The handlers outside the console, which cannot say it with {@link Needs}. */
   private static final Map<String, Role> OTHERS =

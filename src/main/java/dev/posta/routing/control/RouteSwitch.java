@@ -66,7 +66,7 @@ public final class RouteSwitch {
   }
 
   /** Whether there are routes, and each runs or is paused. */
-  boolean isUp() {
+  public boolean isUp() {
     List<Route> routes = camel.getRoutes();
     return !routes.isEmpty()
         && routes.stream().allMatch(route -> runs(route) || pauses.of(route.getId()).isPresent());
