@@ -45,6 +45,8 @@ public final class Posta {
   private Posta() {}
 
   public static void main(String[] args) {
+    // Not at the jar's root, where it would configure any application that has Posta as a library.
+    System.getProperties().putIfAbsent("logback.configurationFile", "dev/posta/logback.xml");
     var terminal =
         Terminal.of(
             System.in,

@@ -11,7 +11,7 @@ final class Version implements IVersionProvider {
   @Override
   public String[] getVersion() throws IOException {
     var build = new Properties();
-    try (InputStream in = Version.class.getResourceAsStream("/application.properties")) {
+    try (InputStream in = Version.class.getResourceAsStream("/dev/posta/application.properties")) {
       build.load(in);
     }
     return new String[] {"posta " + build.getProperty("posta.version")};

@@ -194,7 +194,7 @@ public final class Service implements AutoCloseable {
             "posta.inbox", options.inbox().toString());
     var application = new SpringApplication(ServiceApplication.class);
     // Spring would also read any application.properties in the folder that Posta is started from.
-    application.setDefaultProperties(Map.of("spring.config.location", "classpath:/"));
+    application.setDefaultProperties(Map.of("spring.config.location", "classpath:/dev/posta/"));
     application.setRegisterShutdownHook(false);
     application.addInitializers(
         context -> {

@@ -1,0 +1,3 @@
+<configuration>
+  <include resource="dev/posta/logback.xml"/>
+</configuration>
