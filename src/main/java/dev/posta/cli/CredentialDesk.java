@@ -4,7 +4,7 @@ import dev.posta.console.access.Role;
 import dev.posta.ledger.AccessLog;
 import dev.posta.ledger.Credential;
 import dev.posta.ledger.Ledger;
-import dev.posta.problem.Refusal;
+import dev.posta.ledger.LedgerAddress;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -38,17 +39,23 @@ final class CredentialDesk {
       description = "Where Posta keeps its own files (default: ./data).")
   Path data;
 
+  @Mixin private LedgerOption ledgerOption;
+
   /** Makes a ledger if there is none, so that a site can be set up before its first start. */
   void add(Terminal terminal, String action, String subject, Consumer<Ledger> work) {
-    if (!Ledger.existsIn(data)) {
-      terminal.err().println("Making a new ledger in " + data + "; give serve the same --data.");
-      Ledger.open(data).close();
+    LedgerAddress address = ledgerOption.address(data);
+    if (!Ledger.existsIn(address)) {
+      String option = address instanceof LedgerAddress.Folder ? "--data" : "--ledger";
+      terminal
+          .err()
+          .printf("Making a new ledger in %s; give serve the same %s.%n", address, option);
+      Ledger.open(address).close();
     }
     change(action, subject, work);
   }
 
   void change(String action, String subject, Consumer<Ledger> work) {
-    try (Ledger ledger = open()) {
+    try (Ledger ledger = ledgerOption.openExisting(data)) {
       work.accept(ledger);
       var actor = new AccessLog.Actor(System.getProperty("user.name"), "command", "");
       new AccessLog(ledger).add(actor, action, subject.toLowerCase(Locale.ROOT));
@@ -57,21 +64,12 @@ final class CredentialDesk {
 
   void list(Terminal terminal, Function<Ledger, List<Credential>> all) {
     var table = new TextTable("Name", "Role", "Created", "Expires");
-    try (Ledger ledger = open()) {
+    try (Ledger ledger = ledgerOption.openExisting(data)) {
       for (Credential one : all.apply(ledger)) {
         table.add(one.name(), one.role(), time(one.created()), time(one.expires()));
       }
     }
     terminal.print(table.toString().stripTrailing());
-  }
-
-  private Ledger open() {
-    if (!Ledger.existsIn(data)) {
-      throw new Refusal(
-          "ledger-missing",
-          "found no ledger in " + data + "; give --data the folder that serve uses");
-    }
-    return Ledger.open(data);
   }
 
   private static String time(@Nullable Instant time) {

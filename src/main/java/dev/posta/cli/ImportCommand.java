@@ -73,7 +73,7 @@ final class ImportCommand implements Callable<Integer> {
       if (dryRun) {
         return rehearse(mapping, fhir, inputs, how, display.forDryRun());
       }
-      try (Ledger ledger = Ledger.open(server.data)) {
+      try (Ledger ledger = Ledger.open(server.ledger())) {
         Path folder = out == null ? newReportFolder() : out;
         var importer = new Importer(ledger, fhir);
         int status =
@@ -88,8 +88,8 @@ final class ImportCommand implements Callable<Integer> {
       Mapping mapping, FhirServer fhir, Inputs inputs, ImportOptions how, RunDisplay display)
       throws IOException {
     // A dry run leaves no ledger where there was none.
-    Path scratch = Ledger.existsIn(server.data) ? null : Files.createTempDirectory("posta-");
-    try (Ledger ledger = Ledger.open(scratch == null ? server.data : scratch)) {
+    Path scratch = Ledger.existsIn(server.ledger()) ? null : Files.createTempDirectory("posta-");
+    try (Ledger ledger = scratch == null ? Ledger.open(server.ledger()) : Ledger.open(scratch)) {
       var importer = new Importer(ledger, fhir);
       return display.show(run -> importer.rehearse(mapping, inputs.files(), how, out, run), out);
     } finally {

@@ -66,6 +66,8 @@ final class ReplayCommand implements Callable<Integer> {
       description = "Where Posta keeps its own files (default: ./data).")
   private Path data;
 
+  @Mixin private LedgerOption ledgerOption;
+
   @Option(
       names = "--mapping",
       paramLabel = "MAPPING",
@@ -95,14 +97,11 @@ final class ReplayCommand implements Callable<Integer> {
     if (from != null && to == null) {
       throw new Refusal("usage", "--from needs --to; see posta replay --help");
     }
-    if (!Ledger.existsIn(data)) {
-      throw new Refusal("ledger-missing", "there is no ledger in " + data + "; check --data");
-    }
     SiteFolder.defaultTo(data);
     Selection any = Selection.OPEN.ofRuns(runs).withErrors(codes).numbered(records);
     String meantFor = from == null ? to : from;
     Selection selection = meantFor == null ? any : any.forServer(FhirServer.at(meantFor).baseUrl());
-    try (Ledger ledger = Ledger.open(data)) {
+    try (Ledger ledger = ledgerOption.openExisting(data)) {
       if (dismiss != null) {
         int closed = new OpenRecords(ledger).dismiss(selection, dismiss);
         terminal.err().println(closed + (closed == 1 ? " record dismissed" : " records dismissed"));

@@ -43,7 +43,8 @@ final class ServeCommand implements Callable<Integer> {
             folder,
             mappings.get(),
             feeds.get(),
-            server.retention());
+            server.retention(),
+            server.ledger());
     try (Service service = Service.start(options, imported -> {})) {
       service.awaitEnd();
     }

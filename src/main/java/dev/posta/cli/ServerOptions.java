@@ -1,7 +1,9 @@
 package dev.posta.cli;
 
+import dev.posta.ledger.LedgerAddress;
 import dev.posta.pipeline.RetentionPeriod;
 import java.nio.file.Path;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code import} and {@code serve} share: the server, and where Posta keeps its own files. */
@@ -28,6 +30,12 @@ final class ServerOptions {
           "How long the ledger keeps records that need nothing more, or forever (default:"
               + " POSTA_RETENTION, or 365).")
   private String retention;
+
+  @Mixin private LedgerOption ledger;
+
+  LedgerAddress ledger() {
+    return ledger.address(data);
+  }
 
   RetentionPeriod retention() {
     return RetentionPeriod.parse(retention);

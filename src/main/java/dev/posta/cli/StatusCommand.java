@@ -45,6 +45,8 @@ final class StatusCommand implements Callable<Integer> {
       description = "Where Posta keeps its own files (default: ./data).")
   private Path data;
 
+  @Mixin private LedgerOption ledgerOption;
+
   @Option(names = "--last", paramLabel = "N", description = "Show this many runs (default: 10).")
   private @Nullable Integer last;
 
@@ -83,16 +85,11 @@ final class StatusCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     checkOptions();
-    if (!Ledger.existsIn(data)) {
-      throw new Refusal(
-          "ledger-missing",
-          "found no ledger in " + data + "; give --data the folder that import or serve uses");
-    }
     StatusView view =
         format.isJson()
             ? new StatusJson(terminal)
-            : new StatusText(new StatusPrinter(terminal, data));
-    try (Ledger ledger = Ledger.open(data)) {
+            : new StatusText(new StatusPrinter(terminal, ledgerOption.address(data), data));
+    try (Ledger ledger = ledgerOption.openExisting(data)) {
       return show(ledger, view) ? 1 : 0;
     }
   }

@@ -1,5 +1,6 @@
 package dev.posta.cli;
 
+import dev.posta.ledger.LedgerAddress;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,10 +14,12 @@ final class StatusPrinter {
   private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
 
   private final Terminal terminal;
+  private final LedgerAddress ledger;
   private final Path data;
 
-  StatusPrinter(Terminal terminal, Path data) {
+  StatusPrinter(Terminal terminal, LedgerAddress ledger, Path data) {
     this.terminal = terminal;
+    this.ledger = ledger;
     this.data = data;
   }
 
@@ -41,6 +44,9 @@ final class StatusPrinter {
     var line = new StringBuilder("posta " + name);
     if (!data.equals(Path.of(StatusCommand.DEFAULT_DATA))) {
       line.append(" --data ").append(quoted(data));
+    }
+    if (ledger instanceof LedgerAddress.Postgres postgres) {
+      line.append(" --ledger ").append(quoted(postgres.url()));
     }
     Stream.of(arguments).forEach(argument -> line.append(' ').append(quoted(argument)));
     return line.toString();

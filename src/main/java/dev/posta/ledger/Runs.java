@@ -2,6 +2,7 @@ package dev.posta.ledger;
 
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,6 @@ public final class Runs {
   private static final List<String> STATES =
       List.of("delivered", "unchanged", "skipped", "rejected", "waiting");
 
-  /** The system derives a process's start from its clock, which may be set meanwhile. */
-  private static final long CLOCK_SLACK_MILLIS = 10_000;
-
   private final Ledger ledger;
 
   public Runs(Ledger ledger) {
@@ -22,7 +20,7 @@ public final class Runs {
 
   public OpenRun begin(RunHeader header) {
     Instant now = Instant.now();
-    ProcessHandle self = ProcessHandle.current();
+    String process = ledger.process();
     return ledger.write(
         sql -> {
           sql.update(
@@ -42,7 +40,7 @@ public final class Runs {
                   header.route(),
                   header.mapping().optionsJson(),
                   header.mappingVersion(),
-                  self.pid() + "@" + start(self),
+                  process,
                   now);
           return new OpenRun(id, channel, header, now);
         });
@@ -78,16 +76,35 @@ public final class Runs {
 
   /** Marks the runs whose process is gone. */
   public void markInterrupted() {
+    if (ledger.read(this::gone).isEmpty()) {
+      return;
+    }
+    ledger.write(
+        sql -> {
+          for (String process : gone(sql)) {
+            sql.update(
+                "update run set state = 'interrupted' where state = 'running' and process = ?",
+                process);
+          }
+          return true;
+        });
+  }
+
+  /** Undoes that for a process that was only cut off. */
+  static int resume(Sql sql, String process) throws SQLException {
+    return sql.update(
+        "update run set state = 'running' where state = 'interrupted' and process = ?", process);
+  }
+
+  private List<String> gone(Sql sql) throws SQLException {
     String running = "select distinct process from run where state = 'running'";
-    for (String process : ledger.read(sql -> sql.list(running, row -> row.getString(1)))) {
-      if (!isAlive(process)) {
-        ledger.write(
-            sql ->
-                sql.update(
-                    "update run set state = 'interrupted' where state = 'running' and process = ?",
-                    process));
+    List<String> gone = new ArrayList<>();
+    for (String process : sql.list(running, row -> row.getString(1))) {
+      if (!ledger.isAlive(sql, process)) {
+        gone.add(process);
       }
     }
+    return gone;
   }
 
   private static Optional<Long> channel(Sql sql, RunHeader header) throws SQLException {
@@ -100,16 +117,5 @@ public final class Runs {
 
   private static String column(String state) {
     return STATES.get(STATES.indexOf(state));
-  }
-
-  private static boolean isAlive(String process) {
-    String[] parts = process.split("@", 2);
-    return ProcessHandle.of(Long.parseLong(parts[0]))
-        .filter(found -> Math.abs(start(found) - Long.parseLong(parts[1])) < CLOCK_SLACK_MILLIS)
-        .isPresent();
-  }
-
-  private static long start(ProcessHandle process) {
-    return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
   }
 }

@@ -40,6 +40,11 @@ public final class Sql {
     return prepare(sql, arguments).executeUpdate();
   }
 
+  /** Runs statements without arguments, and drops their results. */
+  void execute(String statements) throws SQLException {
+    prepare(statements).execute();
+  }
+
   /** Returns the new row's id. */
   public long insert(String sql, @Nullable Object... arguments) throws SQLException {
     return list(sql + " returning id", row -> row.getLong(1), arguments).get(0);
@@ -76,10 +81,21 @@ public final class Sql {
       prepared.put(sql, statement);
     }
     for (int i = 0; i < arguments.length; i++) {
-      Object argument = arguments[i];
-      statement.setObject(i + 1, argument instanceof Instant at ? at.toEpochMilli() : argument);
+      statement.setObject(i + 1, stored(arguments[i]));
     }
     return statement;
+  }
+
+  private static @Nullable Object stored(@Nullable Object argument) {
+    if (argument instanceof String text) {
+      // PostgreSQL's text cannot hold NUL, and SQLite's functions stop at it.
+      return text.replace('\0', '␀');
+    }
+    return argument instanceof Instant at ? at.toEpochMilli() : argument;
+  }
+
+  Connection connection() {
+    return connection;
   }
 
   /** Rolls back whatever is not committed. */

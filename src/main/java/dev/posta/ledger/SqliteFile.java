@@ -1,120 +1,141 @@
 package dev.posta.ledger;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import dev.posta.problem.Refusal;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteErrorCode;
 
 /** The ledger's folder: a database that only its owner can read, and the locks beside it. */
-final class SqliteFile {
-  /** The number of the last migration. */
-  static final int VERSION = 4;
-
+final class SqliteFile implements Database {
   private static final int PATIENCE_MILLIS = 60_000;
 
-  /** A file lock belongs to a process, so its threads must take turns by themselves. */
-  private static final Map<Path, Lock> TURNS = new ConcurrentHashMap<>();
+  /** The system derives a process's start from its clock, which may be set meanwhile. */
+  private static final long CLOCK_SLACK_MILLIS = 10_000;
+
+  private static final Map<String, String> DIALECT =
+      Map.of("id", "integer primary key autoincrement", "bytes", "blob");
 
   private final Path folder;
   private final Path database;
+  private final Deque<Sql> idle = new ConcurrentLinkedDeque<>();
+  private volatile boolean closed;
 
   SqliteFile(Path data) {
     folder = data.toAbsolutePath().normalize().resolve("ledger");
     database = folder.resolve("ledger.db");
   }
 
-  boolean exists() {
+  @Override
+  public boolean exists() {
     return Files.exists(database);
   }
 
-  void prepare() {
+  @Override
+  public void prepare() {
     try {
       Files.createDirectories(folder);
       restrict(folder, "rwx------");
     } catch (IOException e) {
       throw failure(e);
     }
-    exclusively("migration", this::migrate);
-  }
-
-  Connection connect() throws SQLException {
-    return source().getConnection();
-  }
-
-  <T> T exclusively(String name, Supplier<T> work) {
-    Path path = folder.resolve(name + ".lock");
-    Lock turn = TURNS.computeIfAbsent(path, unused -> new ReentrantLock(true));
-    turn.lock();
-    try (FileChannel channel = FileChannel.open(path, CREATE, WRITE)) {
-      restrict(path, "rw-------");
-      channel.lock();
-      return work.get();
-    } catch (IOException e) {
-      throw failure(e);
-    } finally {
-      turn.unlock();
-    }
-  }
-
-  private int migrate() {
-    try {
+    Hold hold = lock(List.of("migration"), Claim.EXCLUSIVE).orElseThrow();
+    try (hold) {
       if (!exists()) {
         // SQLite gives its other files the permissions of this one.
         restrict(Files.createFile(database), "rw-------");
       }
-      if (isUpToDate()) {
-        return 0;
+      String history = "select 1 from sqlite_master where name = 'flyway_schema_history'";
+      if (!Ledger.transact(
+          this,
+          false,
+          sql -> sql.first(history, row -> true).isPresent() && Migrations.areApplied(sql))) {
+        Migrations.apply(source(), DIALECT, folder);
       }
-      Flyway flyway =
-          Flyway.configure(SqliteFile.class.getClassLoader())
-              .dataSource(source())
-              .locations("classpath:dev/posta/ledger")
-              .placeholders(Map.of("id", "integer primary key autoincrement", "bytes", "blob"))
-              .ignoreMigrationPatterns(new String[0])
-              .load();
-      return flyway.migrate().migrationsExecuted;
-    } catch (FlywayValidateException e) {
-      throw new Refusal(
-          "ledger-version",
-          "the ledger in "
-              + folder
-              + " was made by a later Posta; use that one, or another --data");
-    } catch (IOException | SQLException | FlywayException e) {
+    } catch (IOException | FlywayException e) {
       throw failure(e);
     }
   }
 
-  /** Flyway takes a second to find that out. */
-  private boolean isUpToDate() throws SQLException {
-    Sql sql = new Sql(connect());
-    try {
-      String history = "select 1 from sqlite_master where name = 'flyway_schema_history'";
-      String version =
-          "select max(cast(version as integer)) from flyway_schema_history where success";
-      return sql.first(history, row -> true).isPresent()
-          && sql.first(version, row -> row.getInt(1)).orElse(0) == VERSION;
-    } finally {
+  @Override
+  public Sql borrow() throws SQLException {
+    Sql sql = idle.pollFirst();
+    return sql == null ? new Sql(source().getConnection()) : sql;
+  }
+
+  @Override
+  public void begin(Sql sql, boolean writing) throws SQLException {
+    sql.update(writing ? "begin immediate" : "begin");
+  }
+
+  @Override
+  public void release(Sql sql, boolean committed) {
+    if (committed && !closed) {
+      idle.addFirst(sql);
+    } else {
       sql.close();
     }
+  }
+
+  /** A shared lock is exclusive here: one machine delivers one batch at a time. */
+  @Override
+  public Optional<Hold> lock(Collection<String> names, Claim claim) {
+    var hold = new FileHold();
+    try {
+      for (String name : new TreeSet<>(names)) {
+        Path file = folder.resolve(DigestUtils.sha256Hex(name).substring(0, 16) + ".lock");
+        if (!hold.take(file, claim != Claim.IF_FREE)) {
+          hold.close();
+          return Optional.empty();
+        }
+      }
+      return Optional.of(hold);
+    } catch (IOException | OverlappingFileLockException e) {
+      hold.close();
+      throw failure(e);
+    }
+  }
+
+  @Override
+  public String process() {
+    ProcessHandle self = ProcessHandle.current();
+    return self.pid() + "@" + start(self);
+  }
+
+  @Override
+  public boolean isAlive(Sql sql, String process) {
+    String[] parts = process.split("@", 2);
+    return ProcessHandle.of(Long.parseLong(parts[0]))
+        .filter(found -> Math.abs(start(found) - Long.parseLong(parts[1])) < CLOCK_SLACK_MILLIS)
+        .isPresent();
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    for (Sql sql = idle.poll(); sql != null; sql = idle.poll()) {
+      sql.close();
+    }
+  }
+
+  private static long start(ProcessHandle process) {
+    return process.info().startInstant().map(Instant::toEpochMilli).orElse(0L);
   }
 
   private SQLiteDataSource source() {
@@ -132,14 +153,14 @@ final class SqliteFile {
     return source;
   }
 
-  private static void restrict(Path path, String permissions) throws IOException {
+  static void restrict(Path path, String permissions) throws IOException {
     if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
       Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
     }
   }
 
-  /** In words of our own, since a database's may quote a value. */
-  Refusal failure(Exception failure) {
+  @Override
+  public Refusal failure(Exception failure) {
     SQLException sql = ExceptionUtils.throwableOfType(failure, SQLException.class);
     String reason;
     if (sql != null) {

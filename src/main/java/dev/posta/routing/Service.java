@@ -62,7 +62,7 @@ public final class Service implements AutoCloseable {
     try {
       parts.push(lock(data));
       PrivateFiles.deleteTree(data.resolve("work"));
-      Ledger ledger = Ledger.open(data);
+      Ledger ledger = Ledger.open(options.ledger());
       parts.push(ledger);
       var backlog = new Backlog(ledger, server, problem -> LOG.warn("{}", problem));
       parts.push(backlog);

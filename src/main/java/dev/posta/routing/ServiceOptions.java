@@ -1,5 +1,6 @@
 package dev.posta.routing;
 
+import dev.posta.ledger.LedgerAddress;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.RetentionPeriod;
 import java.nio.file.Path;
@@ -17,9 +18,22 @@ public record ServiceOptions(
     Path routes,
     Mapping.Options mappings,
     FeedOptions feeds,
-    RetentionPeriod retention) {
+    RetentionPeriod retention,
+    LedgerAddress ledger) {
   public ServiceOptions {
     data = data.toAbsolutePath().normalize();
+  }
+
+  /** With the ledger under {@code data}. */
+  public ServiceOptions(
+      String serverUrl,
+      Path data,
+      HttpOptions http,
+      Path routes,
+      Mapping.Options mappings,
+      FeedOptions feeds,
+      RetentionPeriod retention) {
+    this(serverUrl, data, http, routes, mappings, feeds, retention, new LedgerAddress.Folder(data));
   }
 
   /** On loopback, with no feeds but those of the route files, and no purging. */
@@ -33,6 +47,10 @@ public record ServiceOptions(
         mappings,
         FeedOptions.DEFAULTS,
         RetentionPeriod.parse("forever"));
+  }
+
+  public ServiceOptions withLedger(LedgerAddress other) {
+    return new ServiceOptions(serverUrl, data, http, routes, mappings, feeds, retention, other);
   }
 
   Path inbox() {

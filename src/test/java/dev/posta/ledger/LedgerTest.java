@@ -83,7 +83,7 @@ class LedgerTest {
       String versions = "select cast(version as integer) from flyway_schema_history";
       List<Integer> applied = ledger.read(sql -> sql.list(versions, row -> row.getInt(1)));
 
-      assertThat(applied).last().isEqualTo(SqliteFile.VERSION);
+      assertThat(applied).last().isEqualTo(Migrations.VERSION);
     }
   }
 

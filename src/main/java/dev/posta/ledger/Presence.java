@@ -1,0 +1,57 @@
+package dev.posta.ledger;
+
+import dev.posta.ledger.Database.Claim;
+import dev.posta.problem.Refusal;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+
+/**
+ * A lock under a name of its own, by which other machines see that a process lives. An outage takes
+ * it away, so it is taken again, and the runs that were given up meanwhile go on.
+ */
+final class Presence {
+  private final String name = UUID.randomUUID().toString();
+  private final Database database;
+  private final ScheduledExecutorService keeper =
+      new ScheduledThreadPoolExecutor(
+          1, BasicThreadFactory.builder().namingPattern("posta-presence").daemon(true).build());
+
+  private volatile Hold hold;
+  private boolean lapsed;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The rounds have no result.
+  Presence(Database database) {
+    this.database = database;
+    hold = database.lock(List.of(name), Claim.EXCLUSIVE).orElseThrow();
+    keeper.scheduleWithFixedDelay(this::keep, 2, 2, TimeUnit.SECONDS);
+  }
+
+  String name() {
+    return name;
+  }
+
+  private void keep() {
+    try {
+      if (!hold.isHeld()) {
+        hold.close();
+        lapsed = true;
+        hold = database.lock(List.of(name), Claim.EXCLUSIVE).orElseThrow();
+      }
+      if (lapsed) {
+        Ledger.transact(database, true, sql -> Runs.resume(sql, name));
+        lapsed = false;
+      }
+    } catch (Refusal ignored) {
+      // Whoever needs the ledger reports the outage, and the next round tries again.
+    }
+  }
+
+  void close() {
+    keeper.shutdownNow();
+    hold.close();
+  }
+}
