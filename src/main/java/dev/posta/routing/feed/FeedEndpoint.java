@@ -1,5 +1,6 @@
 package dev.posta.routing.feed;
 
+import dev.posta.problem.Position;
 import dev.posta.problem.Refusal;
 import org.apache.camel.AsyncCallback;
 import org.apache.camel.Consumer;
@@ -29,7 +30,9 @@ final class FeedEndpoint extends DefaultEndpoint {
       public boolean process(Exchange exchange, AsyncCallback callback) {
         byte[] body = exchange.getMessage().getBody(byte[].class);
         intake
-            .receive(body == null ? new byte[0] : body)
+            .receive(
+                body == null ? new byte[0] : body,
+                exchange.getProperty(Verdict.UNANSWERED, Position.class))
             .thenAccept(
                 verdict -> {
                   record(verdict, exchange);

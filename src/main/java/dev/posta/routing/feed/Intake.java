@@ -9,6 +9,7 @@ import dev.posta.source.hl7v2.Hl7Message;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
 
 /** The door of one feed: it stores a message or turns it away, and says which. */
 public final class Intake {
@@ -29,26 +30,34 @@ public final class Intake {
    * the calls.
    */
   public CompletableFuture<Verdict> receive(byte[] bytes) {
+    return receive(bytes, null);
+  }
+
+  /**
+   * With a position, the message comes from a source that cannot tell its sender. What the mapping
+   * will reject or skip is then stored too, so that the ledger accounts for it.
+   */
+  CompletableFuture<Verdict> receive(byte[] bytes, @Nullable Position unanswered) {
     CompletableFuture<Verdict> verdict;
     try {
-      verdict = admit(bytes);
+      verdict = admit(bytes, unanswered);
     } catch (RuntimeException e) {
       verdict = CompletableFuture.failedFuture(e);
     }
-    return verdict.exceptionally(Intake::failed).thenApply(this::logged);
+    return verdict.exceptionally(Intake::failed).thenApply(given -> logged(given, unanswered));
   }
 
-  private CompletableFuture<Verdict> admit(byte[] bytes) {
+  private CompletableFuture<Verdict> admit(byte[] bytes, @Nullable Position unanswered) {
     Mapping mapping = feed.mapping();
-    Hl7Message message = Hl7Message.parse(bytes, Position.of(name), mapping.readSettings());
+    Position position = unanswered == null ? Position.of(name) : unanswered;
+    Hl7Message message = Hl7Message.parse(bytes, position, mapping.readSettings());
     Optional<Problem> damage = message.problems().stream().filter(Problem::isError).findFirst();
+    Optional<Problem> unfit =
+        message.segments().isEmpty() ? damage : mapping.objection(message).map(Intake::unaccepted);
     Optional<Problem> objection =
-        message.segments().isEmpty()
-            ? damage
-            : mapping
-                .objection(message)
-                .map(Intake::unaccepted)
-                .or(() -> processingIds.objection(Header.of(bytes)));
+        unfit.isPresent()
+            ? unfit.filter(reason -> unanswered == null)
+            : processingIds.objection(Header.of(bytes));
     if (objection.isPresent()) {
       return CompletableFuture.completedFuture(Verdict.refused(objection.get()));
     }
@@ -74,9 +83,9 @@ public final class Intake {
   }
 
   /** What was stored is logged by the backlog, when it comes to it. */
-  private Verdict logged(Verdict verdict) {
+  private Verdict logged(Verdict verdict, @Nullable Position unanswered) {
     if (!verdict.isStored() && verdict.problem() != null) {
-      log.add(verdict.problem());
+      log.add(verdict.problem(), unanswered == null ? Position.of(name) : unanswered);
     }
     return verdict;
   }

@@ -20,7 +20,11 @@ public final class RefusalLog {
     this.door = Position.of(door);
   }
 
-  public synchronized void add(Problem problem) {
+  public void add(Problem problem) {
+    add(problem, door);
+  }
+
+  synchronized void add(Problem problem, Position position) {
     if (System.nanoTime() - since > PERIOD.toNanos()) {
       if (count > LINES) {
         LOG.warn("{}: {} more refusals were not logged", door, count - LINES);
@@ -29,7 +33,7 @@ public final class RefusalLog {
       count = 0;
     }
     if (++count <= LINES) {
-      LOG.warn("{}", problem.at(door));
+      LOG.warn("{}", problem.at(position));
     }
   }
 }

@@ -12,6 +12,9 @@ public record Verdict(Kind kind, @Nullable Problem problem, boolean resend) {
   /** The property of a Camel exchange in which a feed leaves its verdict. */
   public static final String PROPERTY = "PostaVerdict";
 
+  /** The property in which a source that cannot answer its sender gives the message's position. */
+  public static final String UNANSWERED = "PostaUnanswered";
+
   /** The kinds of answer, with their codes in HL7's table 0008. */
   public enum Kind {
     STORED("CA", "AA"),
