@@ -1,5 +1,6 @@
 package dev.posta.cli;
 
+import dev.posta.Variables;
 import dev.posta.delivery.connection.Environment;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.LedgerAddress;
@@ -21,7 +22,7 @@ final class LedgerOption {
     if (url.isBlank()) {
       return new LedgerAddress.Folder(data);
     }
-    var environment = new Environment(System.getenv());
+    var environment = new Environment(Variables.all());
     return new LedgerAddress.Postgres(
         url, environment.secret("POSTA_LEDGER_USER"), environment.secret("POSTA_LEDGER_PASSWORD"));
   }

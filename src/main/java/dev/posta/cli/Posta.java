@@ -1,5 +1,7 @@
 package dev.posta.cli;
 
+import dev.posta.Variables;
+import dev.posta.cli.settings.Launch;
 import dev.posta.pipeline.Failures;
 import dev.posta.problem.Problem;
 import dev.posta.problem.Refusal;
@@ -11,13 +13,17 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -42,6 +48,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Posta {
   private static final int COULD_NOT_RUN = 2;
 
+  @Option(
+      names = Launch.CONFIG,
+      paramLabel = "FILE",
+      scope = ScopeType.INHERIT,
+      description = "The site's settings (default: POSTA_CONFIG, or ./posta.yaml if it exists).")
+  @Nullable Path config;
+
   private Posta() {}
 
   public static void main(String[] args) {
@@ -56,10 +69,10 @@ public final class Posta {
     // A library that prints would spoil the data on stdout.
     System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> fail(terminal, failure));
-    System.exit(run(terminal, args));
+    System.exit(run(terminal, System.getenv(), args));
   }
 
-  static int run(Terminal terminal, String... args) {
+  static int run(Terminal terminal, Map<String, String> environment, String... args) {
     try {
       CommandLine posta = commands(terminal, args.length == 0 ? "" : args[0]);
       if (args.length == 0) {
@@ -67,7 +80,8 @@ public final class Posta {
         return COULD_NOT_RUN;
       }
       var help = new StringWriter();
-      int status = posta.setOut(new PrintWriter(help)).execute(args);
+      posta.setOut(new PrintWriter(help));
+      int status = execute(posta, new Launch(posta, environment, args), terminal);
       help.toString().lines().forEach(terminal::print);
       return status;
     } catch (RuntimeException | Error e) {
@@ -75,9 +89,28 @@ public final class Posta {
     }
   }
 
+  private static int execute(CommandLine posta, Launch launch, Terminal terminal) {
+    posta
+        .setParameterExceptionHandler(
+            (e, args) ->
+                fail(terminal, launch.blame(e).map(Refusal::new).orElseGet(() -> misuse(e))))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e, launch::explain))
+        .setExecutionStrategy(
+            parsed -> {
+              try {
+                launch.prepare();
+              } catch (RuntimeException e) {
+                return fail(terminal, e, launch::explain);
+              }
+              return new CommandLine.RunLast().execute(parsed);
+            });
+    return Variables.during(launch.variables(), () -> posta.execute(launch.arguments()));
+  }
+
   private static CommandLine commands(Terminal terminal, String first) {
     Map<String, Supplier<Object>> all = new LinkedHashMap<>();
     all.put("demo", () -> new DemoCommand(terminal));
+    all.put("init", () -> new InitCommand(terminal));
     all.put("convert", () -> new ConvertCommand(terminal));
     all.put("import", () -> new ImportCommand(terminal));
     all.put("status", () -> new StatusCommand(terminal));
@@ -102,9 +135,7 @@ public final class Posta {
     return posta
         .setErr(terminal.err())
         // A data file's name may start with @, and its rows must not be echoed as arguments.
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler((e, args) -> fail(terminal, misuse(e)))
-        .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
+        .setExpandAtFiles(false);
   }
 
   private static Refusal misuse(ParameterException e) {
@@ -126,12 +157,16 @@ public final class Posta {
   }
 
   private static int fail(Terminal terminal, Throwable failure) {
+    return fail(terminal, failure, problem -> problem);
+  }
+
+  private static int fail(Terminal terminal, Throwable failure, UnaryOperator<Problem> explain) {
     Throwable cause =
         failure instanceof CommandLine.ExecutionException && failure.getCause() != null
             ? failure.getCause()
             : failure;
     for (Problem problem : Failures.problems(cause)) {
-      terminal.err().println(problem);
+      terminal.err().println(explain.apply(problem));
     }
     if (System.getenv("POSTA_DEBUG") != null) {
       terminal.err().println(Failures.frames(cause));

@@ -25,10 +25,9 @@ final class ServerOptions {
   @Option(
       names = "--retention",
       paramLabel = "DAYS",
-      defaultValue = "${env:POSTA_RETENTION:-365}",
+      defaultValue = "365",
       description =
-          "How long the ledger keeps records that need nothing more, or forever (default:"
-              + " POSTA_RETENTION, or 365).")
+          "How long the ledger keeps records that need nothing more, or forever (default: 365).")
   private String retention;
 
   @Mixin private LedgerOption ledger;

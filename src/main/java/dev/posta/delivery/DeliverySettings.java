@@ -1,5 +1,6 @@
 package dev.posta.delivery;
 
+import dev.posta.Variables;
 import dev.posta.problem.Problem;
 import dev.posta.problem.Refusal;
 import dev.posta.validation.Validator;
@@ -61,7 +62,7 @@ public final class DeliverySettings {
 
   /** Picks delivery's settings out of a mapping's, and the secret out of the environment. */
   public static DeliverySettings of(Map<String, String> mappingSettings) {
-    return of(mappingSettings, System.getenv());
+    return of(mappingSettings, Variables.all());
   }
 
   /** For output that must be the same on every machine, and goes to no server. */

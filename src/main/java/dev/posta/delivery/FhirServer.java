@@ -4,6 +4,7 @@ import ca.uhn.fhir.parser.DataFormatException;
 import ca.uhn.fhir.parser.json.BaseJsonLikeObject;
 import ca.uhn.fhir.parser.json.BaseJsonLikeValue;
 import ca.uhn.fhir.parser.json.jackson.JacksonStructure;
+import dev.posta.Variables;
 import dev.posta.mapping.result.Key;
 import dev.posta.problem.Refusal;
 import java.io.StringReader;
@@ -38,7 +39,7 @@ public final class FhirServer {
 
   /** Checks the URL and the connection's settings in the environment, and contacts nothing. */
   public static FhirServer at(String baseUrl) {
-    return at(baseUrl, System.getenv());
+    return at(baseUrl, Variables.all());
   }
 
   /** With these variables in place of the process's own. */
@@ -74,7 +75,8 @@ public final class FhirServer {
   }
 
   /** The message never repeats the URL, which may hold a password. */
-  private static String checked(String baseUrl) {
+  /** The base URL in its usual form; refuses what cannot be one. */
+  public static String checked(String baseUrl) {
     String example = "; write it like http://127.0.0.1:8080/fhir";
     URI uri;
     try {

@@ -65,6 +65,11 @@ public record Problem(
     return new Problem(severity, code, message, source, field, rule, path, detail);
   }
 
+  /** With more words at the end of its message. */
+  public Problem saying(String more) {
+    return new Problem(severity, code, message + more, source, field, rule, path, detail);
+  }
+
   /** The one line that users see. It leaves out {@link #detail}, so it is safe to log. */
   @Override
   public String toString() {

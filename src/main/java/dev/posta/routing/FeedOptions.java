@@ -19,7 +19,9 @@ public record FeedOptions(
 
   public FeedOptions {
     if (maxUploadBytes < 1 || maxUploadBytes == Long.MAX_VALUE) {
-      throw new Refusal("feed-option", "the cap on an upload must be a number of bytes from 1 up");
+      throw new Refusal(
+          "feed-option",
+          "the cap on an upload (--max-upload-bytes) must be a number of bytes from 1 up");
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.posta.routing;
 
+import dev.posta.Variables;
+import dev.posta.delivery.connection.Environment;
 import dev.posta.delivery.connection.KeyFile;
 import dev.posta.delivery.connection.Tls;
 import dev.posta.problem.Refusal;
@@ -7,7 +9,6 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,7 @@ public record HttpOptions(String host, int port, @Nullable Path certificate, @Nu
     if (certificate == null) {
       return null;
     }
-    String password = Objects.requireNonNullElse(System.getenv("POSTA_HTTP_KEY_PASSWORD"), "");
+    String password = new Environment(Variables.all()).secret("POSTA_HTTP_KEY_PASSWORD");
     return Tls.store(
         new KeyFile("--http-tls-certificate", certificate, password),
         key == null ? null : new KeyFile("--http-tls-key", key, password));

@@ -1,5 +1,6 @@
 package dev.posta.routing;
 
+import dev.posta.Variables;
 import dev.posta.authoring.site.SiteFiles;
 import dev.posta.delivery.FhirServer;
 import dev.posta.ledger.Ledger;
@@ -32,6 +33,9 @@ import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /**
  * The running service: the routes, HTTP, and the backlog behind them. SIGTERM stops the intake,
@@ -198,10 +202,12 @@ public final class Service implements AutoCloseable {
     application.setRegisterShutdownHook(false);
     application.addInitializers(
         context -> {
-          context
-              .getEnvironment()
-              .getPropertySources()
-              .addFirst(new MapPropertySource("posta", fixed));
+          MutablePropertySources sources = context.getEnvironment().getPropertySources();
+          sources.addFirst(new MapPropertySource("posta", fixed));
+          String variables = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
+          sources.replace(
+              variables,
+              new SystemEnvironmentPropertySource(variables, Map.copyOf(Variables.all())));
           beans.forEach(context.getBeanFactory()::registerSingleton);
         });
     try {

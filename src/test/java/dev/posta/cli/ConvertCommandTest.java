@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -104,7 +105,8 @@ class ConvertCommandTest {
     var terminal = Terminal.of(InputStream.nullInputStream(), full, err, 0);
 
     int status =
-        Posta.run(terminal, "convert", "--mapping", "cl/practitioners", DOCTORS.toString());
+        Posta.run(
+            terminal, Map.of(), "convert", "--mapping", "cl/practitioners", DOCTORS.toString());
 
     assertThat(err.toString(UTF_8)).contains("error output-failed", "No space left", "2 waiting");
     assertThat(status).isEqualTo(2);

@@ -198,7 +198,8 @@ class StatusCommandTest {
     var terminal =
         Terminal.of(InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), 0);
 
-    int status = Posta.run(terminal, "status", "--data=" + data, "--record=1", "--original");
+    int status =
+        Posta.run(terminal, Map.of(), "status", "--data=" + data, "--record=1", "--original");
 
     assertThat(out.toByteArray()).isEqualTo(latin);
     assertThat(status).isZero();

@@ -1,5 +1,6 @@
 package dev.posta.mapping.file;
 
+import dev.posta.Variables;
 import dev.posta.problem.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,8 +31,8 @@ public final class SiteFolder {
   }
 
   private static Optional<Path> named() {
-    String site = System.getProperty("posta.mappings", System.getenv(VARIABLE));
-    if (site == null || site.isBlank()) {
+    String site = System.getProperty("posta.mappings", Variables.get(VARIABLE));
+    if (site.isBlank()) {
       return Optional.empty();
     }
     Path folder = Path.of(site).toAbsolutePath().normalize();

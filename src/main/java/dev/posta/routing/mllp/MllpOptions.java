@@ -21,13 +21,19 @@ public record MllpOptions(
   public MllpOptions {
     if (maxFrameBytes < 1 || maxFrameBytes > Limits.MESSAGE_BYTES) {
       throw new Refusal(
-          "feed-option", "the cap on a frame must be from 1 to " + Limits.MESSAGE_BYTES + " bytes");
+          "feed-option",
+          "the cap on a frame (--max-frame-bytes) must be from 1 to "
+              + Limits.MESSAGE_BYTES
+              + " bytes");
     }
     if (maxConnections < 1) {
-      throw new Refusal("feed-option", "the cap on connections must be 1 or more");
+      throw new Refusal(
+          "feed-option", "the cap on connections (--mllp-max-connections) must be 1 or more");
     }
     if (idleSeconds < 0) {
-      throw new Refusal("feed-option", "the idle time-out must be 1 second or more, or 0 for none");
+      throw new Refusal(
+          "feed-option",
+          "the idle time-out (--mllp-idle-seconds) must be 1 second or more, or 0 for none");
     }
   }
 

@@ -1,11 +1,12 @@
 package dev.posta.routing.mllp;
 
+import dev.posta.Variables;
+import dev.posta.delivery.connection.Environment;
 import dev.posta.delivery.connection.KeyFile;
 import dev.posta.delivery.connection.Tls;
 import dev.posta.problem.Refusal;
 import io.netty.handler.ssl.SslHandler;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
@@ -42,7 +43,7 @@ public record TlsFiles(Path certificate, @Nullable Path key, @Nullable Path clie
   }
 
   private static @Nullable KeyFile read(String role, @Nullable Path file) {
-    String password = Objects.requireNonNullElse(System.getenv("POSTA_MLLP_KEY_PASSWORD"), "");
+    String password = new Environment(Variables.all()).secret("POSTA_MLLP_KEY_PASSWORD");
     return file == null ? null : new KeyFile("the option for MLLP's " + role, file, password);
   }
 }
