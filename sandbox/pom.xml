@@ -14,6 +14,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A release may be read-only, and names a folder in the user's cache instead. -->
+    <sandbox.target>${project.basedir}/target</sandbox.target>
   </properties>
 
   <dependencies>
@@ -35,6 +37,7 @@
   </dependencies>
 
   <build>
+    <directory>${sandbox.target}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
