@@ -40,7 +40,8 @@ public final class Sandbox implements AutoCloseable {
       }
       throw failure(answer == null ? "its JVM ended; it needs about 1.5 GB of memory" : answer);
     } catch (IOException e) {
-      throw failure(e.getMessage() + "; it needs mvn on the PATH, and a folder that it may build in");
+      throw failure(
+          e.getMessage() + "; it needs mvn on the PATH, and a folder that it may build in");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw failure("interrupted");

@@ -55,7 +55,8 @@ final class SandboxBuild {
 
   private static List<Path> sources(Path project) throws IOException {
     try (Stream<Path> files = Files.walk(project.resolve("src"))) {
-      return Stream.concat(files.filter(Files::isRegularFile), Stream.of(project.resolve("pom.xml")))
+      return Stream.concat(
+              files.filter(Files::isRegularFile), Stream.of(project.resolve("pom.xml")))
           .sorted()
           .toList();
     }

@@ -22,6 +22,7 @@ import org.hl7.fhir.r5.utils.validation.ValidatorSession;
 import org.hl7.fhir.r5.utils.validation.constants.BestPracticeWarningLevel;
 import org.hl7.fhir.r5.utils.validation.constants.IdStatus;
 import org.hl7.fhir.r5.utils.xver.XVerExtensionManagerOld;
+import org.hl7.fhir.utilities.http.ManagedWebAccess;
 import org.hl7.fhir.utilities.validation.ValidationMessage;
 import org.hl7.fhir.validation.ValidatorSettings;
 import org.hl7.fhir.validation.instance.InstanceValidator;
@@ -34,6 +35,11 @@ import org.jspecify.annotations.Nullable;
 final class HapiEngine {
   /** An InstanceValidator keeps notes on what it has seen, so none may live for a whole run. */
   private static final int USES = 100;
+
+  static {
+    // Left alone, HAPI fetches lists from the web for some resources, such as a profile.
+    ManagedWebAccess.setAccessPolicy(ManagedWebAccess.WebAccessPolicy.PROHIBITED);
+  }
 
   private record Lent(InstanceValidator validator, int uses) {}
 

@@ -45,7 +45,8 @@ class ReleaseIT {
                   chmod +x path/$tool
                 done
                 touch installed
-                """, tarball))
+                """,
+                tarball))
         .isEmpty();
   }
 
@@ -63,7 +64,9 @@ class ReleaseIT {
 
       String output =
           shell(
-              "posta import --mapping cl/patients --to $1 $2; echo \"exit $?\"", TestSandbox.url(), file.getFileName());
+              "posta import --mapping cl/patients --to $1 $2; echo \"exit $?\"",
+              TestSandbox.url(),
+              file.getFileName());
 
       assertThat(output).endsWith("exit 0\n");
       assertThat(site.street(1)).isEqualTo("Los Aromos 15");
@@ -73,7 +76,8 @@ class ReleaseIT {
 
   @Test
   void laterStartsLoadFromTheArchiveInTheCache() throws Exception {
-    assertThat(shell("posta --version; JAVA_OPTS=-Xlog:class+load posta --version | grep -m1 '(top)'"))
+    assertThat(
+            shell("posta --version; JAVA_OPTS=-Xlog:class+load posta --version | grep -m1 '(top)'"))
         .contains("source: shared objects file (top)");
   }
 
@@ -83,7 +87,10 @@ class ReleaseIT {
     Files.writeString(
         folder.resolve("patient.json"), "{\"resourceType\": \"Patient\", \"gender\": \"F\"}");
 
-    assertThat(shell("HOME=/dev/null posta validate --validator reference patient.json; echo \"exit $?\""))
+    assertThat(
+            shell(
+                "HOME=/dev/null posta validate --validator reference patient.json; echo \"exit"
+                    + " $?\""))
         .contains("Patient.gender")
         .endsWith("exit 1\n");
   }

@@ -65,6 +65,16 @@ class ValidatorTest {
     assertNamed((sample.startsWith("cl") ? HAPI_CHILE : HAPI_MONGOLIA).validate(json), expected);
   }
 
+  /** To judge a profile HAPI wants a list from the web, and the HTTP client for it is left out. */
+  @Test
+  void hapiIsKeptFromTheWeb() {
+    String profile = "{\"resourceType\": \"StructureDefinition\", \"type\": \"Patient\"}";
+
+    assertThat(HAPI_CHILE.validate(profile))
+        .map(Problem::code)
+        .containsExactly("profile-unchecked");
+  }
+
   private static void assertNamed(List<Problem> problems, String expected) {
     List<String> found =
         problems.stream()
