@@ -4,8 +4,10 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnitAccess;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.InputStreamReader;
@@ -30,6 +32,7 @@ class ArchitectureTest {
           "ledger",
           "delivery",
           "pipeline",
+          "api",
           "authoring",
           "sandbox",
           "routing",
@@ -96,6 +99,19 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.camel..", "org.springframework..", "picocli..")
         .check(POSTA);
+  }
+
+  @Test
+  void theApiShowsNoInnerType() {
+    Stream<JavaClass> shown =
+        POSTA.getPackage("dev.posta.api").getClasses().stream()
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+            .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+    assertThat(shown.map(JavaClass::getPackageName))
+        .contains("dev.posta.problem")
+        .allMatch(name -> name.matches("java\\..*|dev\\.posta\\.(api|problem)"));
   }
 
   @Test

@@ -97,6 +97,11 @@ public final class SourceFile implements AutoCloseable {
     return new SourceFile(name, bytes.length, date, () -> new ByteArrayInputStream(bytes), null);
   }
 
+  /** Takes the place of this file, before it is read, with another date. */
+  public SourceFile dated(Instant date) {
+    return new SourceFile(name, storedSize, date, stored, spool);
+  }
+
   public String name() {
     return name;
   }
