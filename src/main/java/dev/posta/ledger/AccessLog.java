@@ -32,11 +32,11 @@ public final class AccessLog {
                 "insert into access_entry (at, who, via, address, action, subject)"
                     + " values (?, ?, ?, ?, ?, ?)",
                 Instant.now(),
-                actor.name,
+                IndexedText.of(actor.name),
                 actor.via,
                 actor.address,
                 action,
-                subject));
+                IndexedText.of(subject)));
   }
 
   /** The latest first. An empty {@code who} or {@code subject} matches all. */
@@ -48,11 +48,11 @@ public final class AccessLog {
     arguments.add(before == Page.FIRST ? Long.MAX_VALUE : before);
     if (!who.isEmpty()) {
       query.append(" and who = ?");
-      arguments.add(who);
+      arguments.add(IndexedText.of(who));
     }
     if (!subject.isEmpty()) {
       query.append(" and subject = ?");
-      arguments.add(subject);
+      arguments.add(IndexedText.of(subject));
     }
     arguments.add(most);
     List<Entry> entries =

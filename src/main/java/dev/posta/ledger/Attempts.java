@@ -24,7 +24,7 @@ final class Attempts {
         attempt.stands() ? run : null,
         now,
         cause.map(Problem::code).orElse(""),
-        cause.map(Problem::field).orElse(""),
+        cause.map(Problem::field).map(IndexedText::of).orElse(""),
         record);
     if (!first) {
       sql.update("delete from problem where record_id = ?", record);
@@ -57,13 +57,16 @@ final class Attempts {
           write.change());
     }
     for (RecordKey key : attempt.keys()) {
+      String value = key.key().value();
+      String indexed = IndexedText.of(value);
       sql.update(
-          "insert into record_key values (?, ?, ?, ?, ?)",
+          "insert into record_key values (?, ?, ?, ?, ?, ?)",
           record,
           key.role().name().toLowerCase(Locale.ROOT),
           key.type(),
           key.key().system(),
-          key.key().value());
+          indexed,
+          indexed.equals(value) ? null : value);
     }
     for (int i = 0; i < attempt.problems().size(); i++) {
       save(sql, record, i, attempt.problems().get(i));

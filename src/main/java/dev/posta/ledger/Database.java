@@ -4,6 +4,7 @@ import dev.posta.problem.Refusal;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What SQLite and PostgreSQL do differently. The SQL inside a transaction is the same. */
 sealed interface Database permits SqliteFile, PostgresDatabase {
@@ -38,8 +39,12 @@ sealed interface Database permits SqliteFile, PostgresDatabase {
   /** Empty only for {@link Claim#IF_FREE}. */
   Optional<Hold> lock(Collection<String> names, Claim claim);
 
-  /** A name for this user of the ledger, by which others can tell whether it still lives. */
-  String process();
+  /**
+   * A name for this user of the ledger, by which others can tell whether it still lives.
+   *
+   * @param onReturn hears the name after a time in which it may have passed for dead
+   */
+  String process(Consumer<String> onReturn);
 
   boolean isAlive(Sql sql, String process) throws SQLException;
 

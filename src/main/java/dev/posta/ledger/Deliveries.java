@@ -95,7 +95,8 @@ public final class Deliveries {
 
   private static List<RecordKey> keys(Sql sql, long record) throws SQLException {
     return sql.list(
-        "select type, system, value from record_key where record_id = ? and role = 'own'",
+        "select type, system, coalesce(long_value, value) from record_key"
+            + " where record_id = ? and role = 'own'",
         row ->
             new RecordKey(
                 RecordKey.Role.OWN, row.getString(1), new Key(row.getString(2), row.getString(3))),
@@ -119,7 +120,7 @@ public final class Deliveries {
                       and c.server = ?\
                     """,
                     row -> new Touch(row.getLong(1), row.getString(2)),
-                    key.value(),
+                    IndexedText.of(key.value()),
                     key.system(),
                     type,
                     id,

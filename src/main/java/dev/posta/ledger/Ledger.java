@@ -1,6 +1,7 @@
 package dev.posta.ledger;
 
 import dev.posta.ledger.Database.Claim;
+import dev.posta.problem.Refusal;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -9,6 +10,8 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
@@ -31,6 +34,8 @@ public final class Ledger implements AutoCloseable {
 
   @SuppressWarnings("ThreadLocalUsage") // Another ledger's locks are no concern of this one.
   private final ThreadLocal<Deque<Turn>> turns = ThreadLocal.withInitial(ArrayDeque::new);
+
+  private final Queue<Work<?>> owed = new ConcurrentLinkedQueue<>();
 
   private Ledger(Database database) {
     this.database = database;
@@ -87,6 +92,10 @@ public final class Ledger implements AutoCloseable {
   public <T> T write(Work<T> work) {
     writer.lock();
     try {
+      while (!owed.isEmpty()) {
+        transact(database, true, owed.element());
+        owed.remove();
+      }
       return transact(
           database,
           true,
@@ -98,6 +107,18 @@ public final class Ledger implements AutoCloseable {
           });
     } finally {
       writer.unlock();
+    }
+  }
+
+  /**
+   * As {@link #write}, but if it fails, it is done before the next write. It must be repeatable.
+   */
+  void writeNowOrLater(Work<?> work) {
+    try {
+      write(work);
+    } catch (Refusal e) {
+      owed.add(work);
+      throw e;
     }
   }
 
@@ -128,7 +149,7 @@ public final class Ledger implements AutoCloseable {
 
   /** A name for this process, to store with its work and give to {@link #isAlive}. */
   public String process() {
-    return database.process();
+    return database.process(name -> write(sql -> Runs.resume(sql, name)));
   }
 
   public boolean isAlive(Sql sql, String process) throws SQLException {

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
@@ -103,9 +104,9 @@ final class PostgresDatabase implements Database {
   }
 
   @Override
-  public synchronized String process() {
+  public synchronized String process(Consumer<String> onReturn) {
     if (presence == null) {
-      presence = new Presence(this);
+      presence = new Presence(this, onReturn);
     }
     return presence.name();
   }

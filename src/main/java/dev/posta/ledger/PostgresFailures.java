@@ -35,6 +35,7 @@ final class PostgresFailures {
       case "53100", "58030" -> "its disk is full or failing; make room";
       case "53200" -> "it is out of memory or locks; raise max_locks_per_transaction";
       case "53300" -> "it has no connection to spare; raise max_connections";
+      case "55000" -> AWAY;
       case "57014", "25P03" -> "it gave up on a slow statement";
       case "XX001", "XX002" -> "it is damaged; restore it from a backup";
       case LOCK_TIMEOUT, "40P01" -> "another program keeps it locked; end that one";

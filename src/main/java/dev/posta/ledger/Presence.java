@@ -7,6 +7,7 @@ import java.util.UUID;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 
 /**
@@ -16,6 +17,7 @@ import org.apache.commons.lang3.concurrent.BasicThreadFactory;
 final class Presence {
   private final String name = UUID.randomUUID().toString();
   private final Database database;
+  private final Consumer<String> onReturn;
   private final ScheduledExecutorService keeper =
       new ScheduledThreadPoolExecutor(
           1, BasicThreadFactory.builder().namingPattern("posta-presence").daemon(true).build());
@@ -24,7 +26,8 @@ final class Presence {
   private boolean lapsed;
 
   @SuppressWarnings("FutureReturnValueIgnored") // The rounds have no result.
-  Presence(Database database) {
+  Presence(Database database, Consumer<String> onReturn) {
+    this.onReturn = onReturn;
     this.database = database;
     hold = database.lock(List.of(name), Claim.EXCLUSIVE).orElseThrow();
     keeper.scheduleWithFixedDelay(this::keep, 2, 2, TimeUnit.SECONDS);
@@ -42,7 +45,7 @@ final class Presence {
         hold = database.lock(List.of(name), Claim.EXCLUSIVE).orElseThrow();
       }
       if (lapsed) {
-        Ledger.transact(database, true, sql -> Runs.resume(sql, name));
+        onReturn.accept(name);
         lapsed = false;
       }
     } catch (Refusal ignored) {

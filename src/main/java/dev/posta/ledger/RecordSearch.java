@@ -94,6 +94,7 @@ public final class RecordSearch {
                 row.getString(4),
                 row.getString(5));
     return values.stream()
+        .map(IndexedText::of)
         .flatMap(value -> ledger.read(sql -> sql.list(query, match, value, before, most)).stream())
         .toList();
   }

@@ -121,6 +121,7 @@ public final class Records {
       Sql sql, OpenRun run, Arrival arrival, @Nullable Known known, boolean queue)
       throws SQLException {
     Instant now = Instant.now();
+    String controlId = arrival.controlId();
     long id =
         sql.insert(
             """
@@ -141,7 +142,7 @@ public final class Records {
             arrival.asOf(),
             now,
             arrival.sender(),
-            arrival.controlId(),
+            controlId == null ? null : IndexedText.of(controlId),
             run.header().mappingVersion(),
             queue ? 1 : 0,
             now);

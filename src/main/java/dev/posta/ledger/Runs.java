@@ -54,12 +54,13 @@ public final class Runs {
 
   /** Ends a run: as finished, or as stopped if there is a reason. */
   public void end(OpenRun run, @Nullable String reason) {
-    ledger.write(
+    Instant now = Instant.now();
+    ledger.writeNowOrLater(
         sql ->
             sql.update(
                 "update run set state = ?, finished = ?, note = ? where id = ?",
                 reason == null ? "finished" : "stopped",
-                Instant.now(),
+                now,
                 reason,
                 run.id()));
   }

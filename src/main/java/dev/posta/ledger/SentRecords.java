@@ -82,7 +82,7 @@ public final class SentRecords {
                           and r.id = k.record_id and r.channel_id = ? and r.standing <> ?\
                         """,
                         row -> row.getLong(1),
-                        key.key().value(),
+                        IndexedText.of(key.key().value()),
                         key.key().system(),
                         key.type(),
                         run.channel(),
@@ -112,7 +112,7 @@ public final class SentRecords {
                   .orElse(0L);
           List<Key> keys =
               sql.list(
-                  "select system, value from record_key where record_id = ?",
+                  "select system, coalesce(long_value, value) from record_key where record_id = ?",
                   row -> new Key(row.getString(1), row.getString(2)),
                   record);
           return sql.first(

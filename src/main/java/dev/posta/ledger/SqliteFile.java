@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.flywaydb.core.api.FlywayException;
@@ -113,7 +114,7 @@ final class SqliteFile implements Database {
   }
 
   @Override
-  public String process() {
+  public String process(Consumer<String> onReturn) {
     ProcessHandle self = ProcessHandle.current();
     return self.pid() + "@" + start(self);
   }

@@ -40,7 +40,7 @@ public final class Timeline {
         "select resource from former_key where server = ? and name in ",
         row -> row.getString(1),
         server,
-        keys);
+        keys.stream().map(IndexedText::of).toList());
   }
 
   /** Puts each mark, with its resource's former keys, in the place of all that was known. */
@@ -64,7 +64,11 @@ public final class Timeline {
             sql.update(
                 "delete from former_key where server = ? and resource = ?", server, mark.resource);
             for (String key : one.getValue()) {
-              sql.update("insert into former_key values (?, ?, ?)", server, key, mark.resource);
+              sql.update(
+                  "insert into former_key values (?, ?, ?)",
+                  server,
+                  IndexedText.of(key),
+                  mark.resource);
             }
           }
           return marks.size();

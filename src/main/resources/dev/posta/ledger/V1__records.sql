@@ -65,7 +65,8 @@ create table record_key (
   role text not null, -- own: the record writes it; awaited: rejected for want of it; or mentioned
   type text not null,
   system text not null,
-  value text not null
+  value text not null,
+  long_value text -- all of a value that is too long for an index, and so is shortened above
 );
 create index record_key_record on record_key (record_id);
 create index record_key_value on record_key (value);

@@ -1,6 +1,7 @@
 package dev.posta.bench;
 
 import dev.posta.bench.console.PageTimes;
+import dev.posta.bench.speed.LedgerCosts;
 import dev.posta.bench.speed.Speed;
 import dev.posta.pipeline.PrivateFiles;
 import dev.posta.validation.differential.Differential;
@@ -26,6 +27,7 @@ public final class Bench {
     Map<String, Benchmark> all = new TreeMap<>();
     all.put("intake", AckRate::run);
     all.put("console", PageTimes::run);
+    all.put("ledger", LedgerCosts::run);
     all.put("soak", KillSoak::run);
     all.put("differential", folder -> Differential.run());
     all.put("speed", folder -> Speed.run(Speed.MEASURES, folder));
@@ -38,6 +40,7 @@ public final class Bench {
       System.err.println("usage: bench/run NAME...; the names are " + ALL.keySet());
       System.exit(2);
     }
+    System.setProperty("bench.fsync", "on");
     for (String name : names) {
       Path folder =
           Files.createTempDirectory(Path.of(System.getProperty("bench.folder", "target")), name);

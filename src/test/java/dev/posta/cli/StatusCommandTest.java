@@ -19,6 +19,7 @@ import dev.posta.ledger.OpenRun;
 import dev.posta.ledger.Records;
 import dev.posta.ledger.Runs;
 import dev.posta.ledger.Schedules;
+import dev.posta.ledger.TestDatabase;
 import dev.posta.ledger.Timetable;
 import dev.posta.problem.Position;
 import java.io.ByteArrayOutputStream;
@@ -36,10 +37,17 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(TestDatabase.class)
 class StatusCommandTest {
+  @Parameter TestDatabase database;
+
   private static final String OLD_SERVER = "http://127.0.0.1:8091/fhir";
 
   @TempDir Path folder;
@@ -49,7 +57,7 @@ class StatusCommandTest {
   @BeforeEach
   void open() {
     data = folder.resolve("my data");
-    made = new MadeUpLedger(data);
+    made = new MadeUpLedger(database.at(data));
   }
 
   @AfterEach
@@ -93,7 +101,13 @@ class StatusCommandTest {
     Invocation status = status();
 
     assertThat(status.out())
-        .contains("Rejected: 2 records", "posta replay --data '" + data + "' --code bad-date")
+        .contains(
+            "Rejected: 2 records",
+            "posta replay --data '"
+                + data
+                + "' "
+                + (database == TestDatabase.SQLITE ? "--code" : "--ledger 'jdbc:postgresql:"),
+            " --code bad-date")
         .containsPattern("bad-date +2 +--record 2 .*\n +bad-sex +1 +--record 1 ")
         .doesNotContain("mended");
     assertThat(status.status()).isEqualTo(1);
@@ -199,7 +213,14 @@ class StatusCommandTest {
         Terminal.of(InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), 0);
 
     int status =
-        Posta.run(terminal, Map.of(), "status", "--data=" + data, "--record=1", "--original");
+        Posta.run(
+            terminal,
+            Map.of(),
+            "status",
+            "--data=" + data,
+            database.option(data),
+            "--record=1",
+            "--original");
 
     assertThat(out.toByteArray()).isEqualTo(latin);
     assertThat(status).isZero();
@@ -277,7 +298,9 @@ class StatusCommandTest {
 
   private Invocation status(Object... options) {
     return Invocation.posta(
-        Stream.concat(Stream.of("status", "--data", data), Stream.of(options)).toArray());
+        Stream.concat(
+                Stream.of("status", "--data", data, database.option(data)), Stream.of(options))
+            .toArray());
   }
 
   private JsonObject json(String... options) {

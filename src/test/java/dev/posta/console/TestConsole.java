@@ -5,6 +5,7 @@ import dev.posta.console.access.FirstAccount;
 import dev.posta.console.access.Role;
 import dev.posta.console.access.Tokens;
 import dev.posta.ledger.Ledger;
+import dev.posta.ledger.TestDatabase;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.PrivateFiles;
 import dev.posta.routing.Service;
@@ -35,8 +36,8 @@ public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
     var options = new Mapping.Options(null, List.of(), Map.of("facility", "126704"));
     service =
         Service.start(
-            new ServiceOptions(
-                TestSandbox.url(), data(), 0, Installation.folder("routes"), options),
+            new ServiceOptions(TestSandbox.url(), data(), 0, Installation.folder("routes"), options)
+                .withLedger(TestDatabase.CHOSEN.at(data())),
             imported -> {});
   }
 
@@ -60,6 +61,10 @@ public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
     return folder.resolve("data");
   }
 
+  public Ledger openLedger() {
+    return TestDatabase.CHOSEN.open(data());
+  }
+
   public Path mappings() {
     return folder.resolve("mappings");
   }
@@ -71,7 +76,7 @@ public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
 
   /** Makes a token in a data folder, named for its role. */
   public static String newToken(Path data, Role role) {
-    try (Ledger ledger = Ledger.open(data)) {
+    try (Ledger ledger = TestDatabase.CHOSEN.open(data)) {
       return new Tokens(ledger).add(role.word(), role, null);
     }
   }

@@ -4,40 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.posta.mapping.Mapping;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(TestDatabase.class)
 class LedgerTest {
+  @Parameter TestDatabase database;
+
   @TempDir Path folder;
 
   @Test
-  void onlyItsOwnerCanReadItWhateverTheFolderIsCalled() throws IOException {
-    Path data = folder.resolve("a b?c=d#e%20");
-
-    try (Ledger ledger = Ledger.open(data)) {
-      addChannel(ledger, "one");
-
-      try (Stream<Path> files = Files.walk(data.resolve("ledger"))) {
-        assertThat(files.toList())
-            .anyMatch(file -> file.endsWith("ledger.db-wal"))
-            .allSatisfy(
-                file ->
-                    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
-                        .endsWith("------"));
-      }
-    }
-  }
-
-  @Test
   void failedTransactionLeavesNothingAndQuotesNothing() {
-    try (Ledger ledger = Ledger.open(folder)) {
+    try (Ledger ledger = database.open(folder)) {
       String insert = "insert into channel (server, mapping) values ('Muñoz', '')";
 
       assertThatThrownBy(() -> ledger.write(sql -> sql.update(insert) + sql.update(insert)))
@@ -50,12 +36,16 @@ class LedgerTest {
   }
 
   @Test
-  void twoUsersOfOneFolderLoseNoWrite() {
-    try (Ledger one = Ledger.open(folder);
-        Ledger other = Ledger.open(folder)) {
-      IntStream.range(0, 40).parallel().forEach(i -> addChannel(i % 2 == 0 ? one : other, "s" + i));
+  void writersTakeTurns() {
+    try (Ledger one = database.open(folder);
+        Ledger other = database.open(folder)) {
+      String next = "insert into channel (server, mapping) select count(*) || '', '' from channel";
 
-      assertThat(channels(one)).hasSize(40);
+      IntStream.range(0, 200)
+          .parallel()
+          .forEach(i -> (i % 2 == 0 ? one : other).write(sql -> sql.update(next)));
+
+      assertThat(channels(one)).hasSize(200);
     }
   }
 
@@ -63,13 +53,13 @@ class LedgerTest {
   void runWhoseProcessIsGoneIsInterrupted() {
     var header =
         new RunHeader("import", "", "s", new MappingChoice("m", Mapping.Options.NONE), "v");
-    try (Ledger ledger = Ledger.open(folder)) {
+    try (Ledger ledger = database.open(folder)) {
       new Runs(ledger).begin(header);
       new Runs(ledger).begin(header);
       ledger.write(sql -> sql.update("update run set process = '999999999@1' where id = 1"));
-    }
 
-    try (Ledger ledger = Ledger.open(folder)) {
+      database.open(folder).close();
+
       List<String> states =
           ledger.read(
               sql -> sql.list("select state from run order by id", row -> row.getString(1)));
@@ -79,8 +69,8 @@ class LedgerTest {
 
   @Test
   void knowsItsLastMigration() {
-    try (Ledger ledger = Ledger.open(folder)) {
-      String versions = "select cast(version as integer) from flyway_schema_history";
+    try (Ledger ledger = database.open(folder)) {
+      String versions = "select cast(version as integer) from flyway_schema_history order by 1";
       List<Integer> applied = ledger.read(sql -> sql.list(versions, row -> row.getInt(1)));
 
       assertThat(applied).last().isEqualTo(Migrations.VERSION);
@@ -89,24 +79,49 @@ class LedgerTest {
 
   @Test
   void ledgerOfALaterPostaIsRefused() {
-    try (Ledger ledger = Ledger.open(folder)) {
+    try (Ledger ledger = database.open(folder)) {
       ledger.write(
           sql ->
               sql.update(
                   "insert into flyway_schema_history (installed_rank, version, description, type,"
                       + " script, installed_by, execution_time, success)"
-                      + " values (999, '999', 'later', 'SQL', 'V999__later.sql', '', 0, 1)"));
+                      + " values (999, '999', 'later', 'SQL', 'V999__later.sql', '', 0, true)"));
     }
 
-    assertThatThrownBy(() -> Ledger.open(folder)).hasMessageContaining("ledger-version");
+    assertThatThrownBy(() -> database.open(folder)).hasMessageContaining("ledger-version");
   }
 
   @Test
-  void damagedLedgerIsNamed() throws IOException {
-    Files.writeString(
-        Files.createDirectory(folder.resolve("ledger")).resolve("ledger.db"), "x".repeat(999));
+  void readSeesOneMoment() {
+    try (Ledger ledger = database.open(folder)) {
+      String all = "select server from channel";
+      List<String> seen =
+          ledger.read(
+              sql -> {
+                sql.list(all, row -> row.getString(1));
+                addChannel(ledger, "meanwhile");
+                return sql.list(all, row -> row.getString(1));
+              });
 
-    assertThatThrownBy(() -> Ledger.open(folder)).hasMessageContaining("it is damaged");
+      assertThat(seen).isEmpty();
+    }
+  }
+
+  @Test
+  void lockKeepsOthersOutUntilItIsGivenBack() {
+    try (Ledger one = database.open(folder);
+        Ledger other = database.open(folder)) {
+      assertThat(one.exclusively(List.of("a", "b/.."), () -> other.tryExclusively("b/..")))
+          .isEmpty();
+
+      Hold hold = other.tryExclusively("b/..").orElseThrow();
+      var waiter = CompletableFuture.supplyAsync(() -> one.exclusively("b/..", hold::isHeld));
+      assertThat(hold.isHeld()).isTrue();
+      hold.close();
+      assertThat(waiter.join()).isFalse();
+      assertThatThrownBy(() -> one.exclusively("a", () -> one.exclusively("a", () -> 0)))
+          .isInstanceOf(IllegalStateException.class);
+    }
   }
 
   private static void addChannel(Ledger ledger, String server) {

@@ -20,7 +20,11 @@ public final class MadeUpLedger implements AutoCloseable {
   public final Ledger ledger;
 
   public MadeUpLedger(Path data) {
-    ledger = Ledger.open(data);
+    this(new LedgerAddress.Folder(data));
+  }
+
+  public MadeUpLedger(LedgerAddress address) {
+    ledger = Ledger.open(address);
   }
 
   public OpenRun begin(String server) {

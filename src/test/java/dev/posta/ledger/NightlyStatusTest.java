@@ -13,8 +13,15 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(TestDatabase.class)
 class NightlyStatusTest {
+  @Parameter TestDatabase database;
+
   private static final Timetable AT_TWO =
       new Timetable("0 0 2 * * ?", ZoneId.of("UTC"), Duration.ofHours(1));
   private static final Map<String, String> PATIENTS = Map.of("p*.csv", "cl/patients");
@@ -24,7 +31,7 @@ class NightlyStatusTest {
 
   @BeforeEach
   void declare(@TempDir Path data) {
-    ledger = Ledger.open(data);
+    ledger = database.open(data);
     schedules = new Schedules(ledger);
     schedules.declare("his", AT_TWO, PATIENTS, at("01T12:00"));
   }

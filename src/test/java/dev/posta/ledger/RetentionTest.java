@@ -17,13 +17,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(TestDatabase.class)
 class RetentionTest {
+  @Parameter TestDatabase database;
+
   private MadeUpLedger made;
 
   @BeforeEach
   void open(@TempDir Path data) {
-    made = new MadeUpLedger(data);
+    made = new MadeUpLedger(database.at(data));
   }
 
   @AfterEach

@@ -7,12 +7,19 @@ import java.time.Instant;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 
+@ParameterizedClass
+@EnumSource(TestDatabase.class)
 class SignInTriesTest {
+  @Parameter TestDatabase database;
+
   @Test
   void eachNameAndEachAddressHasItsShareUntilTheWindowHasPassed(@TempDir Path data) {
     Instant now = Instant.now();
-    try (Ledger ledger = Ledger.open(data)) {
+    try (Ledger ledger = database.open(data)) {
       var tries = new SignInTries(ledger);
 
       assertThat(IntStream.range(0, 20).parallel().filter(n -> tries.take("ana", "at" + n, now)))

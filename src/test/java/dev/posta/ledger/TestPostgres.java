@@ -23,17 +23,29 @@ import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A real PostgreSQL on loopback, one for the JVM, in which each test gets a database. */
 public final class TestPostgres {
   private static final AtomicInteger DATABASES = new AtomicInteger();
   private static final EmbeddedPostgres SERVER = start();
 
+  private static LedgerAddress.@Nullable Postgres template;
+
   private TestPostgres() {}
 
   /** An empty database. Its URL names the user, so it is all that {@code --ledger} needs. */
   public static LedgerAddress.Postgres newDatabase() {
     return newDatabase("");
+  }
+
+  /** A copy of an empty ledger, which is quicker than migrating one. */
+  static synchronized LedgerAddress.Postgres newLedger() {
+    if (template == null) {
+      template = newDatabase();
+      Ledger.open(template).close();
+    }
+    return newDatabase("template " + name(template));
   }
 
   static LedgerAddress.Postgres newDatabase(String options) {
@@ -54,7 +66,7 @@ public final class TestPostgres {
     administer("alter database " + name(database) + " allow_connections true");
   }
 
-  static void administer(String command) {
+  private static void administer(String command) {
     try (Connection connection = DriverManager.getConnection(url("postgres"));
         Statement statement = connection.createStatement()) {
       statement.execute(command);
@@ -77,6 +89,8 @@ public final class TestPostgres {
           EmbeddedPostgres.builder()
               .setServerConfig("listen_addresses", "127.0.0.1")
               .setServerConfig("unix_socket_directories", "")
+              // The library turns it off, which would flatter the benchmarks.
+              .setServerConfig("fsync", System.getProperty("bench.fsync", "off"))
               .setLocaleConfig("locale", "C")
               .setPGStartupWait(Duration.ofMinutes(1));
       installed().ifPresent(folder -> builder.setPgBinaryResolver((os, cpu) -> launchers(folder)));

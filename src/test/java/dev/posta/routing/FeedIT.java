@@ -15,6 +15,7 @@ import dev.posta.delivery.FaultProxy;
 import dev.posta.delivery.FaultProxy.Fault;
 import dev.posta.delivery.FaultProxy.Request;
 import dev.posta.delivery.connection.TestAuthority;
+import dev.posta.ledger.TestDatabase;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.RetentionPeriod;
 import dev.posta.routing.feed.AckMode;
@@ -284,7 +285,8 @@ class FeedIT {
             routes,
             Mapping.Options.NONE,
             feeds,
-            RetentionPeriod.parse("forever")),
+            RetentionPeriod.parse("forever"),
+            TestDatabase.CHOSEN.at(folder.resolve(data))),
         filed -> {});
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.posta.ledger.TestDatabase;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,7 +44,13 @@ public final class PostaProcess implements AutoCloseable {
   /** Serves {@code cl/adt} on a free port. */
   public static PostaProcess serve(List<String> jvm, String url, Path data) throws IOException {
     return new PostaProcess(
-        jvm, "serve", "--to=" + url, "--data=" + data, "--http-port=0", "--mllp=cl/adt=0");
+        jvm,
+        "serve",
+        "--to=" + url,
+        "--data=" + data,
+        TestDatabase.CHOSEN.option(data),
+        "--http-port=0",
+        "--mllp=cl/adt=0");
   }
 
   /** Waits until the service is ready. */

@@ -6,6 +6,7 @@ import dev.posta.console.Caller;
 import dev.posta.console.TestConsole;
 import dev.posta.console.access.Role;
 import dev.posta.ledger.Ledger;
+import dev.posta.ledger.TestDatabase;
 import dev.posta.routing.PostaProcess;
 import dev.posta.sandbox.TestSandbox;
 import java.net.http.HttpResponse;
@@ -30,7 +31,7 @@ public final class PageTimes {
   }
 
   public static void run(Path data) throws Exception {
-    try (Ledger ledger = Ledger.open(data)) {
+    try (Ledger ledger = TestDatabase.CHOSEN.open(data)) {
       new LargeLedger(ledger, TestSandbox.url()).fill(RECORDS);
     }
     String token = TestConsole.newToken(data, Role.AUTHOR);

@@ -40,7 +40,7 @@ class AccessIT {
 
   @BeforeAll
   static void open() {
-    ledger = Ledger.open(CONSOLE.data());
+    ledger = CONSOLE.openLedger();
     accounts = new Accounts(ledger);
   }
 

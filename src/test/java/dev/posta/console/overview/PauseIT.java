@@ -8,6 +8,7 @@ import dev.posta.console.Caller;
 import dev.posta.console.TestConsole;
 import dev.posta.console.access.Role;
 import dev.posta.delivery.FaultProxy;
+import dev.posta.ledger.TestDatabase;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.MadeUpPatients;
 import dev.posta.routing.Service;
@@ -161,7 +162,8 @@ class PauseIT {
   private Service serve(String server) {
     return Service.start(
         new ServiceOptions(
-            server, folder.resolve("data"), 0, folder.resolve("routes"), Mapping.Options.NONE),
+                server, folder.resolve("data"), 0, folder.resolve("routes"), Mapping.Options.NONE)
+            .withLedger(TestDatabase.CHOSEN.at(folder.resolve("data"))),
         filed -> {});
   }
 

@@ -235,7 +235,7 @@ class RejectsIT {
 
   private static Loaded load(String server, String mapping, String text) {
     var options = new Mapping.Options(null, List.of(), Map.of("facility", "126704"));
-    try (Ledger ledger = Ledger.open(CONSOLE.data());
+    try (Ledger ledger = CONSOLE.openLedger();
         SourceFile file = SourceFile.of("made-up.txt", text.getBytes(ISO_8859_1))) {
       RunResult result =
           new Importer(ledger, FhirServer.at(server))

@@ -136,7 +136,7 @@ class RunsIT {
           }
         };
 
-    try (Ledger ledger = Ledger.open(CONSOLE.data());
+    try (Ledger ledger = CONSOLE.openLedger();
         SourceFile source = SourceFile.of("live.csv", file)) {
       new Importer(ledger, FhirServer.at(TestSandbox.url()))
           .run(
@@ -155,7 +155,7 @@ class RunsIT {
   @Test
   void runOfAProcessThatIsGoneShowsAsInterrupted() {
     long run;
-    try (Ledger ledger = Ledger.open(CONSOLE.data())) {
+    try (Ledger ledger = CONSOLE.openLedger()) {
       var mapping = new MappingChoice("cl/patients", Mapping.Options.NONE);
       run =
           new Runs(ledger).begin(new RunHeader("import", "", TestSandbox.url(), mapping, "1")).id();
@@ -197,7 +197,7 @@ class RunsIT {
   void importNeedsADryRunOfThePresentMappingAndHappensOnce() {
     String row = MadeUpPatients.run(FIRST + 40).replace('-', ';') + ";Ana;Díaz;F;24-03-1983\n";
     String upload = rehearsed("once.csv", MadeUpPatients.HEADER + row);
-    try (Ledger ledger = Ledger.open(CONSOLE.data())) {
+    try (Ledger ledger = CONSOLE.openLedger()) {
       var uploads = new StoredUploads(ledger);
       uploads.start(uploads.all().get(0), "rehearsed", "an earlier version");
     }
