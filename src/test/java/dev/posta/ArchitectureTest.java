@@ -33,6 +33,7 @@ class ArchitectureTest {
           "delivery",
           "pipeline",
           "api",
+          "backup",
           "authoring",
           "sandbox",
           "routing",

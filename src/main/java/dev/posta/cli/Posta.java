@@ -117,6 +117,8 @@ public final class Posta {
     all.put("replay", () -> new ReplayCommand(terminal));
     all.put("validate", () -> new ValidateCommand(terminal));
     all.put("serve", () -> new ServeCommand());
+    all.put("backup", () -> new BackupCommand(terminal));
+    all.put("restore", () -> new RestoreCommand(terminal));
     all.put("user", () -> new UserCommand(terminal));
     all.put("token", () -> new TokenCommand(terminal));
     all.put("sandbox", () -> new SandboxCommand(terminal));
