@@ -1,5 +1,6 @@
 package dev.posta.api;
 
+import dev.posta.Variables;
 import dev.posta.delivery.FhirServer;
 import dev.posta.delivery.connection.Environment;
 import dev.posta.ledger.Ledger;
@@ -39,7 +40,7 @@ public final class Courier implements AutoCloseable {
    * @throws Refusal if the URL, the credentials or the folder cannot be used
    */
   public static Courier open(String serverUrl, Path data) {
-    return open(serverUrl, data, System.getenv());
+    return open(serverUrl, data, Variables.all());
   }
 
   /** The same, with the connection's {@code POSTA_*} variables in place of the environment's. */

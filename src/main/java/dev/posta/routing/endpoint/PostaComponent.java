@@ -1,5 +1,6 @@
 package dev.posta.routing.endpoint;
 
+import dev.posta.Variables;
 import dev.posta.api.Converter;
 import dev.posta.api.Courier;
 import dev.posta.api.Options;
@@ -28,7 +29,7 @@ public final class PostaComponent extends DefaultComponent {
   /** The exchange property with the list of problems that validation found. */
   public static final String PROBLEMS = "PostaProblems";
 
-  private Map<String, String> variables = System.getenv();
+  private Map<String, String> variables = Variables.all();
 
   /** The {@code POSTA_*} variables for the server and the ledger, in place of the environment's. */
   public void setVariables(Map<String, String> variables) {
