@@ -46,7 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "2:could not run, or a file was refused whole"
     })
 public final class Posta {
-  private static final int COULD_NOT_RUN = 2;
+  static final int COULD_NOT_RUN = 2;
 
   @Option(
       names = Launch.CONFIG,

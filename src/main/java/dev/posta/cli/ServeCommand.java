@@ -1,11 +1,15 @@
 package dev.posta.cli;
 
 import dev.posta.Installation;
+import dev.posta.problem.Refusal;
 import dev.posta.routing.Service;
 import dev.posta.routing.ServiceOptions;
+import dev.posta.routing.webhook.Webhook;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,9 +35,24 @@ final class ServeCommand implements Callable<Integer> {
   private @Nullable Path routes;
 
   @Mixin private FeedFlags feeds;
+  @Mixin private MonitoringFlags monitoring;
 
   @Override
   public Integer call() throws InterruptedException {
+    monitoring.chooseLogFormat();
+    try {
+      return serve();
+    } catch (Refusal e) {
+      if (!monitoring.logsJson()) {
+        throw e;
+      }
+      e.problems().forEach(problem -> LoggerFactory.getLogger(getClass()).error("{}", problem));
+      return Posta.COULD_NOT_RUN;
+    }
+  }
+
+  private int serve() throws InterruptedException {
+    Optional<Webhook> webhook = monitoring.webhook();
     Path folder = routes == null ? Installation.folder("routes") : routes;
     var options =
         new ServiceOptions(
@@ -46,6 +65,7 @@ final class ServeCommand implements Callable<Integer> {
             server.retention(),
             server.ledger());
     try (Service service = Service.start(options, imported -> {})) {
+      webhook.ifPresent(service::reportTo);
       service.awaitEnd();
     }
     return 0;

@@ -7,7 +7,9 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -65,6 +67,23 @@ public final class NightlyStatus {
     }
     missing.sort(Comparator.comparing((Missing file) -> file.due().toInstant()).reversed());
     return missing;
+  }
+
+  /** Each pattern's newest missing file, unless one has come for a later due time. */
+  public List<Missing> stillMissing(Instant now) {
+    String later = "select id from arrival where route = ? and night > ? and pattern = ? limit 1";
+    Map<List<String>, Missing> newest = new LinkedHashMap<>();
+    missing(now).forEach(file -> newest.putIfAbsent(List.of(file.route, file.pattern), file));
+    return newest.values().stream()
+        .filter(
+            file ->
+                ledger
+                    .read(
+                        sql ->
+                            sql.first(
+                                later, row -> true, file.route, file.due.toInstant(), file.pattern))
+                    .isEmpty())
+        .toList();
   }
 
   /** A refusal stays until the file comes again, or another for a later night. */

@@ -21,9 +21,10 @@ public final class Records {
    */
   public record Receipt(long record, boolean resend) {}
 
-  private record Known(long id, long run, boolean queued, boolean standing) {}
+  private record Known(long id, long run, boolean queued, boolean standing, long received) {}
 
-  private static final String KNOWN = "select id, run_id, queued, standing from record where ";
+  private static final String KNOWN =
+      "select id, run_id, queued, standing, received from record where ";
 
   private final Ledger ledger;
 
@@ -47,9 +48,12 @@ public final class Records {
                 sql, id, known == null, run.id(), run.header().mappingVersion(), read.attempt);
             totals.merge(read.attempt.state(), 1L, Long::sum);
           }
+          var tally = new Tally();
           for (Map.Entry<String, Long> total : totals.entrySet()) {
             Runs.count(sql, run.id(), total.getKey(), total.getValue());
+            tally.add(run.id(), total.getKey(), total.getValue());
           }
+          tally.save(sql);
           return batch.size();
         });
   }
@@ -69,6 +73,9 @@ public final class Records {
           long resends = receipts.stream().filter(Receipt::resend).count();
           Runs.count(sql, run.id(), "unchanged", resends);
           Runs.count(sql, run.id(), "waiting", receipts.size() - resends);
+          var tally = new Tally();
+          tally.add(run.id(), "unchanged", resends);
+          tally.save(sql);
           return receipts;
         });
   }
@@ -81,6 +88,7 @@ public final class Records {
   public void settle(Map<Long, Attempt> attempts, String mappingVersion, @Nullable OpenRun replay) {
     ledger.write(
         sql -> {
+          var tally = new Tally();
           for (Map.Entry<Long, Attempt> attempt : attempts.entrySet()) {
             Known known =
                 sql.first(KNOWN + "id = ?", Records::known, attempt.getKey()).orElseThrow();
@@ -90,7 +98,13 @@ public final class Records {
             if (replay != null) {
               Runs.count(sql, run, attempt.getValue().state(), 1);
             }
+            if (known.queued) {
+              tally.addQueued(known.run, attempt.getValue().state(), known.received);
+            } else {
+              tally.add(run, attempt.getValue().state(), 1);
+            }
           }
+          tally.save(sql);
           return attempts.size();
         });
   }
@@ -105,7 +119,8 @@ public final class Records {
   }
 
   private static Known known(ResultSet row) throws SQLException {
-    return new Known(row.getLong(1), row.getLong(2), row.getInt(3) == 1, row.getLong(4) != 0);
+    return new Known(
+        row.getLong(1), row.getLong(2), row.getInt(3) == 1, row.getLong(4) != 0, row.getLong(5));
   }
 
   private static void leaveQueue(Sql sql, @Nullable Known known, Attempt attempt)

@@ -1,6 +1,7 @@
 package dev.posta.pipeline;
 
 import dev.posta.delivery.FhirServer;
+import dev.posta.ledger.Activity;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.MappingChoice;
 import dev.posta.ledger.OpenRun;
@@ -38,9 +39,9 @@ public final class Importer {
       ImportOptions options,
       @Nullable Path folder,
       RunListener listener) {
-    server.check();
-    var runs = new Runs(ledger);
-    OpenRun run = runs.begin(header(options.kind(), options.route(), mapping, server));
+    RunHeader header = header(options.kind(), options.route(), mapping, server);
+    checkServer(header);
+    OpenRun run = new Runs(ledger).begin(header);
     try {
       listener.began(run.id());
       RunResult result = deliver(run, mapping, files, options, folder, listener);
@@ -73,6 +74,26 @@ public final class Importer {
   static RunHeader header(String kind, String route, Mapping mapping, FhirServer server) {
     return new RunHeader(
         kind, route, server.baseUrl(), MappingChoice.of(mapping), mapping.version());
+  }
+
+  /** Nobody watches a route, so the first of its tries that finds no server leaves a run. */
+  private void checkServer(RunHeader header) {
+    try {
+      server.check();
+    } catch (Refusal e) {
+      if (!header.route().isEmpty() && !isStopped(header)) {
+        end(new Runs(ledger).begin(header), RunResult.stopped(e.problems()), problem -> {});
+      }
+      throw e;
+    }
+  }
+
+  private boolean isStopped(RunHeader header) {
+    return new Activity(ledger)
+        .lastRun(header.route())
+        .filter(last -> last.mapping().equals(header.mapping().reference()))
+        .filter(last -> last.state().equals("stopped"))
+        .isPresent();
   }
 
   private RunResult deliver(

@@ -1,6 +1,8 @@
 package dev.posta.problem;
 
 import java.util.Collection;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,8 @@ public record Problem(
     @Nullable String path,
     @Nullable String detail) {
 
+  private static final Pattern CODE = Pattern.compile(": (?:error|warning) ([a-z][a-z0-9-]*): ");
+
   public static Problem error(String code, String message) {
     return new Problem(Severity.ERROR, code, message, null, null, null, null, null);
   }
@@ -35,6 +39,11 @@ public record Problem(
 
   public static boolean anyError(Collection<Problem> problems) {
     return problems.stream().anyMatch(Problem::isError);
+  }
+
+  /** The code in a line that {@link #toString} made. */
+  public static Optional<String> codeIn(String line) {
+    return CODE.matcher(line).results().findFirst().map(found -> found.group(1));
   }
 
   public boolean isError() {

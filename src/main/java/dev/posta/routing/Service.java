@@ -14,6 +14,8 @@ import dev.posta.problem.Refusal;
 import dev.posta.routing.health.Readiness;
 import dev.posta.routing.mllp.MllpComponent;
 import dev.posta.routing.nightly.Nightly;
+import dev.posta.routing.webhook.Watch;
+import dev.posta.routing.webhook.Webhook;
 import java.io.IOException;
 import java.net.BindException;
 import java.nio.file.Files;
@@ -129,6 +131,16 @@ public final class Service implements AutoCloseable {
   /** The port of each route that listens for MLLP, by the route's id. */
   public Map<String, Integer> mllpPorts() {
     return spring.getBean(MllpComponent.class).ports();
+  }
+
+  /** From now until the service stops, tells a webhook of incidents. */
+  public synchronized void reportTo(Webhook webhook) {
+    if (!parts.isEmpty()) {
+      var watch =
+          new Watch(spring.getBean(Ledger.class), webhook, spring.getBean(Backlog.class)::stuck);
+      parts.push(watch);
+      watch.start();
+    }
   }
 
   public void awaitEnd() throws InterruptedException {

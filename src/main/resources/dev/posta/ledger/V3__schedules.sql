@@ -34,3 +34,38 @@ create table arrival (
 
 create index arrival_night on arrival (route, night);
 create index arrival_waiting on arrival (route, id) where state = 'waiting';
+
+-- Records that have reached an outcome, ever. Retention leaves it alone, so the sums never fall.
+create table tally (
+  route text not null,
+  mapping text not null,
+  outcome text not null,
+  bucket bigint not null, -- the longest wait in the queue that counts here; 0 if never queued
+  records bigint not null,
+  waited bigint not null, -- by all of them together
+  latest bigint not null,
+  primary key (route, mapping, outcome, bucket)
+);
+
+-- What is amiss, until the webhook has heard that it is over. The first five columns say what.
+create table incident (
+  id ${id},
+  event text not null,
+  route text not null,
+  mapping text not null,
+  server text not null,
+  pattern text not null,
+  code text,
+  run bigint,
+  began bigint not null,
+  ended bigint,
+  announced integer not null default 0
+);
+
+-- 1 once the run's end has begun or ended an incident, or done neither.
+alter table run add column watched integer not null default 0;
+create index run_unwatched on run (id) where watched = 0;
+
+-- One row, which is written to learn whether the ledger can be written.
+create table pulse (at bigint not null);
+insert into pulse values (0);

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** Kills and starves the real process. {@code -Dposta.seed=N} moves the points of the kills. */
 class CrashIT {
   private static final long SEED = Long.getLong("posta.seed", 3);
-  private static final Path PRLIMIT = Path.of("/usr/bin/prlimit");
 
   @TempDir Path data;
 
@@ -43,18 +42,18 @@ class CrashIT {
 
   @Test
   void fullDiskGetsNegativeAcksUntilThereIsRoom() throws Exception {
-    assumeTrue(Files.isExecutable(PRLIMIT), "needs Linux's prlimit");
+    assumeTrue(Files.isExecutable(PostaProcess.PRLIMIT), "needs Linux's prlimit");
     var ward = new Ward();
     try (PostaProcess posta = PostaProcess.serve(PostaProcess.BRIEF, TestSandbox.url(), data);
         var sender = new Sender(posta.mllpPort())) {
       assertThat(sender.send(ward.admission(0))).startsWith("MSA|AA|0|");
 
-      limitFileSize(posta, "0");
+      posta.limitFileSize("0");
       assertThat(sender.send(ward.admission(1))).startsWith("MSA|AR|1|ledger-unavailable");
       assertThat(sender.send(ward.admission(2).replace("2.5.1|||", "2.5.1|||AL")))
           .startsWith("MSA|CE|2|ledger-unavailable");
 
-      limitFileSize(posta, "unlimited");
+      posta.limitFileSize("unlimited");
       assertThat(sender.send(ward.admission(1))).isEqualTo("MSA|AA|1|stored");
       ward.awaitPatients(2);
       ward.assertAdmittedOnce(2);
@@ -87,12 +86,5 @@ class CrashIT {
       }
       ward.assertExtractedOnce(rows);
     }
-  }
-
-  /** Under a limit of 0 every write to a file fails, as on a full disk. It needs no mount. */
-  private static void limitFileSize(PostaProcess posta, String bytes) throws Exception {
-    var prlimit =
-        new ProcessBuilder(PRLIMIT.toString(), "--pid=" + posta.pid(), "--fsize=" + bytes + ":");
-    assertThat(prlimit.start().waitFor()).isZero();
   }
 }

@@ -21,6 +21,8 @@ public final class PostaProcess implements AutoCloseable {
   /** For a JVM that lives for seconds. */
   public static final List<String> BRIEF = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
+  static final Path PRLIMIT = Path.of("/usr/bin/prlimit");
+
   private static final Pattern READY =
       Pattern.compile("(?s)MLLP on 127.0.0.1:(\\d+).*Ready at (\\S+);");
 
@@ -78,6 +80,13 @@ public final class PostaProcess implements AutoCloseable {
 
   long pid() {
     return process.pid();
+  }
+
+  /** Under a limit of 0 every write to a file fails, as on a full disk. It needs no mount. */
+  void limitFileSize(String bytes) throws Exception {
+    var prlimit =
+        new ProcessBuilder(PRLIMIT.toString(), "--pid=" + pid(), "--fsize=" + bytes + ":");
+    assertThat(prlimit.start().waitFor()).isZero();
   }
 
   /** SIGTERM. {@link Process#destroy} would also close the log. */

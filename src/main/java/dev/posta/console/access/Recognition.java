@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
@@ -33,6 +34,12 @@ final class Recognition extends OncePerRequestFilter {
     return Optional.ofNullable(request.getHeader("Authorization"))
         .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
         .map(header -> header.substring(BEARER.length()).strip());
+  }
+
+  /** A probe that carries a token must not fail for want of the ledger that would know it. */
+  @Override
+  protected boolean shouldNotFilter(HttpServletRequest request) {
+    return List.of("/health/live", "/health/ready").contains(request.getRequestURI());
   }
 
   @Override

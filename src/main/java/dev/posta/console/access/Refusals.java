@@ -1,5 +1,6 @@
 package dev.posta.console.access;
 
+import dev.posta.console.web.ErrorPages;
 import dev.posta.console.web.Rebuff;
 import dev.posta.problem.Refusal;
 import io.swagger.v3.oas.annotations.Hidden;
@@ -21,7 +22,7 @@ final class Refusals implements ErrorController {
   private static final String REFUSAL = Refusals.class.getName();
 
   static boolean isApi(HttpServletRequest request) {
-    return request.getRequestURI().startsWith("/api/");
+    return ErrorPages.isForPrograms(request.getRequestURI());
   }
 
   static void send(HttpServletRequest request, HttpServletResponse response, Refusal refusal)

@@ -31,9 +31,14 @@ final class RoleCheck implements HandlerInterceptor, WebMvcConfigurer {
   /** The handlers outside the console, which cannot say it with {@link Needs}. */
   private static final Map<String, Role> OTHERS =
       Map.of(
-          "/api/messages/{*path}", Role.INTAKE,
-          "/api/files/{*path}", Role.INTAKE,
-          "/api/openapi.json", Role.VIEWER);
+          "/api/messages/{*path}",
+          Role.INTAKE,
+          "/api/files/{*path}",
+          Role.INTAKE,
+          "/api/openapi.json",
+          Role.VIEWER,
+          "/metrics",
+          Role.VIEWER);
 
   private final Access access;
 

@@ -25,6 +25,10 @@ import org.springframework.web.servlet.view.json.JacksonJsonView;
 public final class ErrorPages {
   private static final Logger LOG = LoggerFactory.getLogger(ErrorPages.class);
 
+  public static boolean isForPrograms(String path) {
+    return path.startsWith("/api/") || path.equals("/metrics");
+  }
+
   @ExceptionHandler
   ModelAndView refused(Refusal refusal, HttpServletRequest request) {
     HttpStatus status = HttpStatus.UNPROCESSABLE_CONTENT;
@@ -67,7 +71,7 @@ public final class ErrorPages {
     String code = problems.get(0).code();
     ModelAndView answer;
     Object turnedAway = request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI);
-    if ((turnedAway instanceof String path ? path : request.getRequestURI()).startsWith("/api/")) {
+    if (isForPrograms(turnedAway instanceof String path ? path : request.getRequestURI())) {
       answer =
           new ModelAndView(
               new JacksonJsonView(), Map.of("code", code, "message", String.join("\n", lines)));

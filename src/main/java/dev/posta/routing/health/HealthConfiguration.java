@@ -1,6 +1,7 @@
 package dev.posta.routing.health;
 
 import dev.posta.ledger.Ledger;
+import dev.posta.ledger.Pulse;
 import dev.posta.routing.ServedMappings;
 import dev.posta.routing.control.RouteSwitch;
 import java.util.List;
@@ -17,10 +18,14 @@ import org.springframework.web.servlet.function.ServerResponse;
 @Configuration(proxyBeanMethods = false)
 class HealthConfiguration {
   @Bean
-  Condition ledgerAnswers(Ledger ledger) {
+  Condition ledgerTakesWrites(Ledger ledger) {
+    var pulse = new Pulse(ledger);
     return new Condition(
         "ledger",
-        () -> ledger.read(sql -> sql.first("select count(*) from pause", row -> true)).isPresent());
+        () -> {
+          pulse.beat();
+          return true;
+        });
   }
 
   @Bean

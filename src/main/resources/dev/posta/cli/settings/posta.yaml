@@ -83,6 +83,17 @@ mappings: mappings
 #mllp-key-password-file: secrets/mllp-key  # or mllp-key-password
 #mllp-tls-client-ca: tls/senders-ca.crt
 
+## Monitoring (docs/operations/monitoring.md)
+
+# text, the default, or json.
+#log-format: json
+# Hears when a run fails, an expected file is missing or delivery is stuck, and when that is over.
+#webhook: https://chat.example/hooks/abc
+#webhook-token-file: secrets/webhook  # or webhook-token
+#webhook-ca-file: tls/webhook-ca.crt
+# Delivery is stuck when a message has waited this long. This is the default.
+#webhook-stuck-seconds: 300
+
 ## Signing in to the FHIR server (docs/server.md). Use one way at most.
 
 # Basic.
