@@ -96,7 +96,10 @@ final class Failure extends RuntimeException {
       return reason;
     }
     Problem problem;
-    if (status == 401 || status == 403) {
+    if (Thread.currentThread().isInterrupted()) {
+      problem =
+          Problem.error("interrupted", "delivery was cut short by a pause or a stop of Posta");
+    } else if (status == 401 || status == 403) {
       problem =
           Problem.error(
               "server-access",

@@ -49,12 +49,14 @@ public final class StoredUploads {
 
   /** Adds one whose dry run is about to start. */
   public long add(Received file, String mappingVersion) {
+    String process = ledger.process();
     return ledger.write(
         sql ->
             sql.insert(
                 """
-                insert into upload (folder, name, mapping, bytes, as_of, received, state, mapping_version)
-                values (?, ?, ?, ?, ?, ?, 'rehearsing', ?)\
+                insert into upload
+                  (folder, name, mapping, bytes, as_of, received, state, mapping_version, process)
+                values (?, ?, ?, ?, ?, ?, 'rehearsing', ?, ?)\
                 """,
                 file.folder,
                 file.name,
@@ -62,7 +64,8 @@ public final class StoredUploads {
                 file.bytes,
                 file.date,
                 Instant.now(),
-                mappingVersion));
+                mappingVersion,
+                process));
   }
 
   /** Newest first. */
@@ -83,11 +86,26 @@ public final class StoredUploads {
   public boolean start(Stored upload, String state, String mappingVersion) {
     String update =
         """
-        update upload set state = ?, mapping_version = ?, percent = 0, run_id = null, findings = null
+        update upload set state = ?, mapping_version = ?, process = ?, percent = 0, run_id = null,
+          findings = null
         where id = ? and state = ?\
         """;
-    return ledger.write(sql -> sql.update(update, state, mappingVersion, upload.id, upload.state))
+    String process = ledger.process();
+    return ledger.write(
+            sql -> sql.update(update, state, mappingVersion, process, upload.id, upload.state))
         == 1;
+  }
+
+  /** Marks the dry runs and imports whose process is gone. */
+  public void markInterrupted() {
+    String busy = " state in ('rehearsing', 'importing')";
+    String query = "select distinct process from upload where" + busy;
+    String update = "update upload set state = 'interrupted' where process = ? and" + busy;
+    for (String process : ledger.read(sql -> sql.list(query, row -> row.getString(1)))) {
+      if (!ledger.read(sql -> ledger.isAlive(sql, process))) {
+        ledger.write(sql -> sql.update(update, process));
+      }
+    }
   }
 
   public void advance(long id, int percent) {

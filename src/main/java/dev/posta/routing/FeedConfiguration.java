@@ -1,5 +1,6 @@
 package dev.posta.routing;
 
+import dev.posta.ledger.Ledger;
 import dev.posta.pipeline.Backlog;
 import dev.posta.pipeline.Failures;
 import dev.posta.routing.feed.FeedComponent;
@@ -29,7 +30,7 @@ class FeedConfiguration {
 
   @Bean
   RouterFunction<ServerResponse> intakeApi(
-      ServiceOptions options, FeedComponent component, ServedMappings mappings) {
+      ServiceOptions options, FeedComponent component, ServedMappings mappings, Ledger ledger) {
     FeedOptions limits = options.feeds();
     Map<String, Intake> feeds = new TreeMap<>();
     mappings
@@ -46,7 +47,8 @@ class FeedConfiguration {
               limits.mllp().maxFrameBytes(),
               options.inbox(),
               mappings.named().keySet(),
-              limits.maxUploadBytes())
+              limits.maxUploadBytes(),
+              Leftovers.beside(ledger))
           .routes();
     } catch (IOException e) {
       throw Failures.cannotWrite(options.inbox(), e);

@@ -1,5 +1,7 @@
 package dev.posta.routing;
 
+import dev.posta.ledger.Hold;
+import dev.posta.ledger.Ledger;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.Failures;
 import dev.posta.pipeline.ImportOptions;
@@ -18,8 +20,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.apache.camel.Exchange;
+import org.apache.camel.support.SynchronizationAdapter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,17 +36,20 @@ public final class Inbox {
 
   private final Path folder;
   private final Shelves shelves;
+  private final Ledger ledger;
   private final Importer importer;
   private final Supplier<Map<String, Mapping>> mappings;
   private final Consumer<InboxImport> onFiled;
 
   Inbox(
       Path data,
+      Ledger ledger,
       Importer importer,
       Supplier<Map<String, Mapping>> mappings,
       Consumer<InboxImport> onFiled) {
     this.folder = data.resolve("inbox");
     this.shelves = new Shelves(data);
+    this.ledger = ledger;
     this.importer = importer;
     this.mappings = mappings;
     this.onFiled = onFiled;
@@ -58,17 +66,22 @@ public final class Inbox {
     }
   }
 
-  /** Imports a file and leaves it where it is. */
-  public InboxImport importFile(File dropped) throws IOException {
+  /** Imports a file and leaves it where it is. No other node takes it until the route is done. */
+  public InboxImport importFile(File dropped, Exchange exchange) throws IOException {
     Path file = dropped.toPath().toAbsolutePath().normalize();
     String mapping = file.startsWith(folder) ? folder.relativize(file.getParent()).toString() : "";
     Path report = shelves.freshReport();
+    BooleanSupplier isOwn = claim(file, exchange);
+    if (!isOwn.getAsBoolean() || !dropped.isFile()) {
+      return new InboxImport(file, mapping, Status.WAITING, RunResult.stopped(List.of()), report);
+    }
     FileState before = FileState.of(dropped);
     var lines = new ProblemLines(LOG::warn, false);
     RunResult result = run(file, mapping, report, lines);
     lines.finish("problems.csv in the report has them");
     Status status = result.refusals().isEmpty() ? Status.IMPORTED : Status.REFUSED;
     if (!result.stops().isEmpty()
+        || !isOwn.getAsBoolean()
         || !before.equals(FileState.of(dropped))
         || Thread.currentThread().isInterrupted()) {
       status = Status.WAITING;
@@ -86,6 +99,27 @@ public final class Inbox {
   /** Logs what a route failed with, leaving out any words that could quote a record. */
   public void logFailure(Throwable failure) {
     Failures.problems(failure).forEach(problem -> LOG.error("{}", problem));
+  }
+
+  /** Tells whether this node has the file. The lock ends with the exchange, or with the process. */
+  private BooleanSupplier claim(Path file, Exchange exchange) {
+    if (ledger.postgres().isEmpty()) {
+      return () -> true;
+    }
+    Hold hold = ledger.tryExclusively("file " + shelves.shown(file)).orElse(null);
+    if (hold == null) {
+      return () -> false;
+    }
+    exchange
+        .getExchangeExtension()
+        .addOnCompletion(
+            new SynchronizationAdapter() {
+              @Override
+              public void onDone(Exchange done) {
+                hold.close();
+              }
+            });
+    return hold::isHeld;
   }
 
   private RunResult run(Path file, String name, Path report, ProblemLines lines) {

@@ -1,5 +1,6 @@
 package dev.posta.routing;
 
+import dev.posta.ledger.Ledger;
 import dev.posta.pipeline.Importer;
 import java.util.function.Consumer;
 import org.springframework.context.annotation.Bean;
@@ -11,10 +12,11 @@ class InboxConfiguration {
   @Bean
   Inbox inbox(
       ServiceOptions options,
+      Ledger ledger,
       Importer importer,
       ServedMappings mappings,
       Consumer<InboxImport> onFiled) {
-    var inbox = new Inbox(options.data(), importer, mappings::named, onFiled);
+    var inbox = new Inbox(options.data(), ledger, importer, mappings::named, onFiled);
     inbox.createFolders();
     return inbox;
   }

@@ -4,13 +4,14 @@ import dev.posta.Variables;
 import dev.posta.authoring.site.SiteFiles;
 import dev.posta.delivery.FhirServer;
 import dev.posta.ledger.Ledger;
+import dev.posta.ledger.LedgerAddress;
 import dev.posta.mapping.file.SiteFolder;
 import dev.posta.pipeline.Backlog;
 import dev.posta.pipeline.Failures;
 import dev.posta.pipeline.FolderLock;
 import dev.posta.pipeline.Importer;
-import dev.posta.pipeline.PrivateFiles;
 import dev.posta.problem.Refusal;
+import dev.posta.routing.control.NodeWatch;
 import dev.posta.routing.health.Readiness;
 import dev.posta.routing.mllp.MllpComponent;
 import dev.posta.routing.nightly.Nightly;
@@ -66,10 +67,13 @@ public final class Service implements AutoCloseable {
     List<String> fed = options.feeds().ports().stream().map(FeedOptions.Port::mapping).toList();
     ServedMappings mappings = ServedMappings.load(options.mappings(), fed);
     try {
-      parts.push(lock(data));
-      PrivateFiles.deleteTree(data.resolve("work"));
+      Files.createDirectories(data);
+      if (options.ledger() instanceof LedgerAddress.Folder) {
+        parts.push(lock(data));
+      }
       Ledger ledger = Ledger.open(options.ledger());
       parts.push(ledger);
+      Leftovers.beside(ledger).sweep(data.resolve("work"), report -> true);
       var backlog = new Backlog(ledger, server, problem -> LOG.warn("{}", problem));
       parts.push(backlog);
       var reloader = new MappingReloader(mappings, backlog::reload);
@@ -92,6 +96,7 @@ public final class Service implements AutoCloseable {
       routes.startIn(camel);
       spring.getBean(Nightly.class).start();
       backlog.start(options.retention());
+      parts.push(spring.getBean(NodeWatch.class).start());
       parts.push(reloader);
       reloader.start();
       parts.push(spring.getBean(Readiness.class).serve());
@@ -194,7 +199,7 @@ public final class Service implements AutoCloseable {
 
   private static FolderLock lock(Path data) throws IOException {
     try {
-      return FolderLock.take(Files.createDirectories(data).resolve("serve.lock"), data);
+      return FolderLock.take(data.resolve("serve.lock"), data);
     } catch (Refusal taken) {
       throw new Refusal(
           "folder-in-use",

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -17,6 +18,9 @@ import org.slf4j.LoggerFactory;
 public final class Shelves {
   private static final Logger LOG = LoggerFactory.getLogger(Shelves.class);
 
+  /** Nodes may share the data folder. */
+  private static final UUID PROCESS = UUID.randomUUID();
+
   private final Path data;
 
   public Shelves(Path data) {
@@ -25,7 +29,7 @@ public final class Shelves {
 
   /** An empty place for a report, which this thread's next import reuses. */
   public Path freshReport() throws IOException {
-    Path report = data.resolve("work").resolve(Long.toString(Thread.currentThread().getId()));
+    Path report = data.resolve("work").resolve(PROCESS + "-" + Thread.currentThread().getId());
     PrivateFiles.deleteTree(report);
     return report;
   }

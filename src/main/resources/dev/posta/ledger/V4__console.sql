@@ -58,6 +58,22 @@ create table pause (
   who text not null
 );
 
+-- What each service on a shared ledger says about itself. A row may outlive its process.
+create table node (
+  process text primary key,
+  name text not null,
+  started bigint not null,
+  stuck text -- why it delivers nothing
+);
+
+create table node_route (
+  process text not null references node on delete cascade,
+  route text not null,
+  source text not null,
+  running integer not null,
+  primary key (process, route)
+);
+
 create index run_started on run (started);
 create index run_route on run (route, id);
 create index record_waiting on record (state, channel_id, queued, received) where state = 'waiting';
@@ -91,6 +107,7 @@ create table upload (
   received bigint not null,
   state text not null, -- rehearsing, rehearsed, importing, imported, stopped or interrupted
   mapping_version text not null, -- that of its last dry run
+  process text not null, -- that of its last dry run or import
   percent integer not null default 0,
   run_id bigint references run on delete set null, -- its import
   findings text -- JSON, without patient values

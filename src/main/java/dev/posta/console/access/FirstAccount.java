@@ -1,5 +1,6 @@
 package dev.posta.console.access;
 
+import dev.posta.ledger.Ledger;
 import dev.posta.pipeline.Failures;
 import dev.posta.pipeline.PrivateFiles;
 import java.io.IOException;
@@ -26,13 +27,19 @@ public final class FirstAccount {
     return file;
   }
 
-  void ensure(Accounts accounts) {
-    if (accounts.all().isEmpty()) {
-      String password = Accounts.newPassword();
-      // The file comes first: an account whose password a crash has lost would let no one in.
-      write(password);
-      accounts.add(NAME, Role.AUTHOR, password);
-    }
+  void ensure(Accounts accounts, Ledger ledger) {
+    // Nodes that start together must not each make a password.
+    ledger.exclusively(
+        "first-account",
+        () -> {
+          if (accounts.all().isEmpty()) {
+            String password = Accounts.newPassword();
+            // The file comes first: with its password lost in a crash, no one could get in.
+            write(password);
+            accounts.add(NAME, Role.AUTHOR, password);
+          }
+          return true;
+        });
     if (Files.exists(file)) {
       LOG.info("Sign in as {} with the password in {}", NAME, file);
     }

@@ -1,5 +1,6 @@
 package dev.posta.console.access;
 
+import dev.posta.ledger.Ledger;
 import dev.posta.routing.ServiceOptions;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
@@ -28,6 +29,7 @@ class Security {
   SecurityFilterChain chain(
       HttpSecurity http,
       ServiceOptions options,
+      Ledger ledger,
       Accounts accounts,
       Tokens tokens,
       Access access,
@@ -35,7 +37,7 @@ class Security {
     OidcSettings.read(variables::getProperty)
         .ifPresentOrElse(
             provider -> new OidcSignIn(provider, access).addTo(http, welcome(access)),
-            () -> new FirstAccount(options.data()).ensure(accounts));
+            () -> new FirstAccount(options.data()).ensure(accounts, ledger));
     return http.authorizeHttpRequests(
             requests ->
                 requests

@@ -4,6 +4,7 @@ import dev.posta.console.web.Rebuff;
 import dev.posta.ledger.Activity;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.NightlyStatus;
+import dev.posta.ledger.Nodes;
 import dev.posta.ledger.OpenTotals;
 import dev.posta.ledger.Overview;
 import dev.posta.ledger.RunHistory;
@@ -27,6 +28,7 @@ final class Lookout {
       Instant at,
       ServerHealth.ServerFinding server,
       List<RouteBoard.RouteLine> routes,
+      List<Nodes.Node> nodes,
       List<OpenTotals.Waiting> waiting,
       long rejected,
       List<RunSummary> unfinished,
@@ -67,6 +69,7 @@ final class Lookout {
         now,
         server.latest(),
         routes.all(),
+        new Nodes(ledger).alive(),
         open.waiting(),
         open.rejected(),
         new RunHistory(ledger).unfinishedSince(now.minus(Overview.UNFINISHED_MATTERS)),

@@ -55,7 +55,7 @@ final class UploadDesk implements AutoCloseable {
   }
 
   UploadView rehearseAgain(long id) {
-    Stored upload = shelf.get(id);
+    Stored upload = shelf.here(id);
     Mapping mapping = mapping(upload.file().mapping());
     if (upload.busy()
         || upload.state().equals("imported")
@@ -67,7 +67,7 @@ final class UploadDesk implements AutoCloseable {
 
   /** Imports with the very mapping whose dry run was seen, and only once. */
   UploadView startImport(long id) {
-    Stored upload = shelf.get(id);
+    Stored upload = shelf.here(id);
     Mapping mapping = mapping(upload.file().mapping());
     boolean rehearsed = upload.state().equals("rehearsed");
     if (rehearsed && !mapping.version().equals(upload.mappingVersion())) {

@@ -8,6 +8,7 @@ import dev.posta.ledger.StoredUploads;
 import dev.posta.ledger.StoredUploads.Received;
 import dev.posta.ledger.StoredUploads.Stored;
 import dev.posta.pipeline.PrivateFiles;
+import dev.posta.routing.Leftovers;
 import dev.posta.routing.ServiceOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +20,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -45,7 +45,7 @@ final class UploadShelf {
     this.uploads = new StoredUploads(ledger);
     this.root = PrivateFiles.folder(root);
     this.mostBytes = mostBytes;
-    recover();
+    recover(Leftovers.beside(ledger));
   }
 
   long mostBytes() {
@@ -75,6 +75,7 @@ final class UploadShelf {
   }
 
   Stored get(long id) {
+    uploads.markInterrupted();
     return uploads.numbered(id).orElseThrow(() -> Rebuff.notFound("upload " + id));
   }
 
@@ -88,11 +89,25 @@ final class UploadShelf {
 
   /** Newest first. */
   List<UploadView> views() {
+    uploads.markInterrupted();
     return uploads.all().stream().map(this::view).toList();
   }
 
   UploadFolder folder(Stored upload) {
     return new UploadFolder(root.resolve(upload.file().folder()));
+  }
+
+  /** The upload, unless its folder is on the disk of another node. */
+  Stored here(long id) {
+    Stored upload = get(id);
+    if (!Files.isDirectory(folder(upload).path())) {
+      throw new Rebuff(
+          HttpStatus.CONFLICT,
+          "upload-elsewhere",
+          "upload %d is not in this node's --data; use the node that took it, or upload it again"
+              .formatted(id));
+    }
+    return upload;
   }
 
   /** Deletes an upload with its reports, unless it is being worked on. */
@@ -105,21 +120,18 @@ final class UploadShelf {
   }
 
   void removeOld(Instant now) {
+    uploads.markInterrupted();
     Instant old = now.minus(KEPT);
     uploads.all().stream().filter(one -> one.received().isBefore(old)).forEach(this::remove);
   }
 
   /** A killed process leaves work half done, and files half received. */
-  private void recover() throws IOException {
-    List<Stored> here =
-        uploads.all().stream().filter(one -> Files.isDirectory(folder(one).path())).toList();
-    here.stream().filter(Stored::busy).forEach(one -> uploads.end(one.id(), "interrupted", null));
-    List<UploadFolder> known = here.stream().map(this::folder).toList();
-    try (Stream<Path> folders = Files.list(root)) {
-      folders
-          .map(UploadFolder::new)
-          .filter(one -> !known.contains(one))
-          .forEach(UploadFolder::delete);
+  private void recover(Leftovers leftovers) throws IOException {
+    List<Stored> all = uploads.all();
+    if (!leftovers.shared()) {
+      all.stream().filter(Stored::busy).forEach(one -> uploads.end(one.id(), "interrupted", null));
     }
+    List<UploadFolder> known = all.stream().map(this::folder).toList();
+    leftovers.sweep(root, path -> !known.contains(new UploadFolder(path)));
   }
 }

@@ -2,6 +2,7 @@ package dev.posta.routing.control;
 
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.Pauses;
+import dev.posta.pipeline.Backlog;
 import java.util.Map;
 import org.apache.camel.CamelContext;
 import org.apache.camel.Route;
@@ -23,7 +24,12 @@ class ControlConfiguration {
 
   @Bean
   RouteSwitch routeSwitch(CamelContext camel, Ledger ledger) {
-    return new RouteSwitch(camel, new Pauses(ledger));
+    return new RouteSwitch(camel, ledger);
+  }
+
+  @Bean
+  NodeWatch nodeWatch(Ledger ledger, RouteSwitch routes, Backlog backlog) {
+    return new NodeWatch(ledger, routes, backlog::stuck);
   }
 
   /** A paused route is loaded, and does not run even for a moment. */
@@ -37,6 +43,7 @@ class ControlConfiguration {
               @Override
               public void onInit(Route route) {
                 route.setAutoStartup(false);
+                route.getProperties().put(RouteSwitch.HELD, true);
                 LOG.warn("{} is paused; resume it in the console", id);
               }
             };

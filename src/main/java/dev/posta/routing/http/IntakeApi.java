@@ -1,5 +1,6 @@
 package dev.posta.routing.http;
 
+import dev.posta.routing.Leftovers;
 import dev.posta.routing.feed.Intake;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,11 +36,12 @@ public final class IntakeApi {
       int maxMessageBytes,
       Path inbox,
       Set<String> mappings,
-      long maxFileBytes)
+      long maxFileBytes,
+      Leftovers leftovers)
       throws IOException {
     messages = new Messages(feeds, maxMessageBytes);
     uploads = new Uploads(inbox, mappings, maxFileBytes);
-    uploads.sweep();
+    uploads.sweep(leftovers);
   }
 
   public RouterFunction<ServerResponse> routes() {

@@ -3,12 +3,12 @@ package dev.posta.routing.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.posta.pipeline.Failures;
+import dev.posta.routing.Leftovers;
 import dev.posta.routing.feed.RefusalLog;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -52,14 +52,10 @@ final class Uploads {
   }
 
   /** Deletes what a killed process had half received, and so never confirmed. */
-  void sweep() throws IOException {
+  void sweep(Leftovers leftovers) throws IOException {
     for (String mapping : mappings) {
       Path folder = Files.createDirectories(inbox.resolve(mapping));
-      try (DirectoryStream<Path> halves = Files.newDirectoryStream(folder, PREFIX + "*")) {
-        for (Path half : halves) {
-          Files.delete(half);
-        }
-      }
+      leftovers.sweep(folder, file -> file.getFileName().toString().startsWith(PREFIX));
     }
   }
 

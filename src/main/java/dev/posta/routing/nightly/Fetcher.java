@@ -68,6 +68,23 @@ final class Fetcher {
     }
   }
 
+  /** Fetches the next file to import again, if its copy is on another node's disk or gone. */
+  void restoreNext() throws IOException {
+    FetchedFile next = fetched.nextWaiting().filter(file -> !spool.knows(file)).orElse(null);
+    if (next == null) {
+      return;
+    }
+    try (origin) {
+      var listed = new Listed(next.name(), next.size(), next.modified());
+      if (origin.list().contains(listed)) {
+        spool.fetch(origin, next);
+        if (!origin.list().contains(listed)) {
+          spool.discard(next);
+        }
+      }
+    }
+  }
+
   /** The expected files that have not come for a night. */
   List<FileRule> absent(Instant due) {
     Set<String> came = fetched.patternsOf(due);
@@ -116,7 +133,9 @@ final class Fetcher {
             file.name(), file.size(), file.modified(), pattern, nightOf(file, pattern, night, now));
     spool.fetch(origin, arrival);
     if (!origin.list().contains(file)) {
-      spool.discard(arrival);
+      if (!fetched.has(file.name(), file.size(), file.modified())) {
+        spool.discard(arrival);
+      }
       return false;
     }
     fetched.add(arrival);

@@ -58,8 +58,14 @@ final class Loader {
     FetchedFile arrival = next.get();
     Path file = spool.file(arrival);
     String refusal = null;
-    // If it is gone, an earlier process was stopped just after archiving it.
-    if (Files.exists(file)) {
+    if (!spool.knows(arrival)) {
+      String message =
+          "its copy is not in this node's --data, and its origin no longer has it; import it by"
+              + " hand, and give all nodes one --data";
+      refusal = Problem.error("file-lost", message).at(Position.of(name(arrival))).toString();
+      LOG.error("{}", refusal);
+    } else if (Files.exists(file)) {
+      // Otherwise an earlier process was stopped just after archiving it.
       Path report = shelves.freshReport();
       RunResult result = run(arrival, file, report);
       if (!result.stops().isEmpty()) {
@@ -77,8 +83,12 @@ final class Loader {
     return true;
   }
 
+  private String name(FetchedFile arrival) {
+    return (options.route() + "/" + arrival.name()).replaceAll("\\p{Cc}", " ");
+  }
+
   private RunResult run(FetchedFile arrival, Path file, Path report) {
-    String name = (options.route() + "/" + arrival.name()).replaceAll("\\p{Cc}", " ");
+    String name = name(arrival);
     Optional<FileRule> rule = rules.stream().filter(r -> r.matches(arrival.name())).findFirst();
     if (rule.isEmpty()) {
       String message = "no pattern of the route matches this file any more; import it by hand";

@@ -1,10 +1,11 @@
 package dev.posta.routing.nightly;
 
 import dev.posta.ledger.Ledger;
-import dev.posta.ledger.Schedules;
 import dev.posta.pipeline.Importer;
 import dev.posta.routing.ServedMappings;
 import dev.posta.routing.ServiceOptions;
+import org.apache.camel.Component;
+import org.apache.camel.component.quartz.QuartzComponent;
 import org.apache.camel.spi.RoutePolicyFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -14,7 +15,15 @@ import org.springframework.context.annotation.Configuration;
 class NightlyConfiguration {
   @Bean
   Nightly nightly(Ledger ledger) {
-    return new Nightly(new Schedules(ledger));
+    return new Nightly(ledger);
+  }
+
+  @Bean
+  Component quartz(Ledger ledger) {
+    return ledger
+        .postgres()
+        .<Component>map(database -> new ClusteredQuartz(ledger, database))
+        .orElseGet(QuartzComponent::new);
   }
 
   @Bean

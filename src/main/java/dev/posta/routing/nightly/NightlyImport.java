@@ -61,6 +61,7 @@ final class NightlyImport {
     try {
       boolean more = true;
       while (more && !stopping) {
+        fetcher.restoreNext();
         more = loader.loadNext();
       }
     } catch (IOException | RuntimeException e) {

@@ -102,7 +102,9 @@ final class NightlyRoutes implements RoutePolicyFactory {
         rules.stream()
             .filter(FileRule::expected)
             .collect(Collectors.toMap(FileRule::pattern, rule -> rule.mapping().name()));
-    schedules.declare(id, timetable, expected, Instant.now());
-    nightly.add(id, trigger, new NightlyImport(id, plan, timetable, schedules, fetcher, loader));
+    nightly.add(
+        route,
+        () -> schedules.declare(id, timetable, expected, Instant.now()),
+        new NightlyImport(id, plan, timetable, schedules, fetcher, loader));
   }
 }

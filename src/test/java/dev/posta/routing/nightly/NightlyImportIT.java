@@ -12,6 +12,7 @@ import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.ImportOptions;
 import dev.posta.pipeline.Importer;
 import dev.posta.pipeline.MadeUpPatients;
+import dev.posta.pipeline.PrivateFiles;
 import dev.posta.pipeline.RejectLimit;
 import dev.posta.routing.Gate;
 import dev.posta.routing.Shelves;
@@ -134,6 +135,24 @@ class NightlyImportIT {
     assertThat(found("Patient", MadeUpPatients.run(34_500_002))).isEqualTo(1);
     assertThat(new NightlyStatus(ledger).troubles()).isEmpty();
     assertThat(data.resolve("nightly/his")).isEmptyDirectory();
+  }
+
+  @Test
+  void copyOnAnotherNodesDiskIsFetchedAgainOrReportedLost() throws IOException {
+    Path gone = patients("pacientes-1.csv", 34_800_001, 1, "02T01:00");
+    patients("pacientes-2.csv", 34_800_002, 1, "02T01:01");
+    gate.shut = true;
+    night("02T02:00");
+
+    PrivateFiles.deleteTree(data.resolve("nightly"));
+    Files.delete(gone);
+    gate.shut = false;
+    night("02T02:10");
+
+    assertThat(found("Patient", MadeUpPatients.run(34_800_002))).isEqualTo(1);
+    assertThat(new NightlyStatus(ledger).troubles())
+        .singleElement()
+        .satisfies(lost -> assertThat(lost.reason()).contains("pacientes-1.csv", "file-lost"));
   }
 
   @Test
