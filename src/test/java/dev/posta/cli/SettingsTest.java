@@ -4,6 +4,7 @@ import static dev.posta.cli.Invocation.posta;
 import static dev.posta.cli.Invocation.under;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.posta.cli.settings.Launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 class SettingsTest {
   /** Nothing is sent there: each command that is given it stops at a setting. */
@@ -58,6 +61,7 @@ class SettingsTest {
           server-token-file: absent          | cannot read the file      | server-token-file is set by FILE:2
           mllp-max-connections: 0            | 1 or more                 | mllp-max-connections is set by FILE:2
           mappings: absent                   | which is no folder        | mappings is set by FILE:2
+          guide: nope                        | there is no guide nope    | guide is set by FILE:2
           set: {facilty: A}                  | did you mean facility?    | facilty is set by FILE:2
           """)
   void faultStopsTheStartWithItsNameAndLine(String line, String first, String second)
@@ -180,6 +184,19 @@ class SettingsTest {
     assertThat(posta("init", site).status()).isZero();
 
     assertThat(route).hasContent("edited");
+  }
+
+  @Test
+  void demoSeesNothingOfTheSite() throws IOException {
+    Files.writeString(file, "---\n# Nothing is set.\n");
+    var variables = Map.of("POSTA_CONFIG", file.toString(), "POSTA_SERVER_TOKEN", "s3cret");
+    var posta =
+        new CommandLine(CommandSpec.create().name("posta"))
+            .addSubcommand("demo", CommandSpec.create())
+            .addSubcommand("import", CommandSpec.create());
+
+    assertThat(new Launch(posta, variables, "import").variables()).containsValue("s3cret");
+    assertThat(new Launch(posta, variables, "demo").variables()).containsOnlyKeys("POSTA_CONFIG");
   }
 
   @Test

@@ -138,7 +138,8 @@ public final class Launch {
     for (Setting setting : inForce) {
       String names = setting.flag() + "|" + setting.variable() + "|setting " + setting.name();
       boolean written = setting.folder() == null || setting.at().line() > 0;
-      if (written && !setting.name().equals(Setting.SET) && mentions(said, names)) {
+      boolean meant = mentions(said, names) || problem.code().startsWith(setting.name() + "-");
+      if (written && meant && !setting.name().equals(Setting.SET)) {
         origins.add(setting.name() + " is set by " + setting.at());
       }
     }

@@ -81,7 +81,9 @@ final class SettingsFile {
       String text = Files.readString(file);
       // The parser overruns a buffer that ends in the middle of an emoji.
       var whole = LoadSettings.builder().setBufferSize(text.length() + 2).build();
-      return new Compose(whole).composeString(text);
+      return new Compose(whole)
+          .composeString(text)
+          .filter(root -> !(root instanceof ScalarNode none && none.getValue().isEmpty()));
     } catch (CharacterCodingException e) {
       throw fault(Position.of(file.toString()), "this is not UTF-8; save it so");
     } catch (IOException e) {
