@@ -32,13 +32,8 @@ final class AdvisoryLocks {
     boolean taken = false;
     try {
       // Everybody takes them in one order, so nobody deadlocks.
-      for (long key : names.stream().mapToLong(this::key).sorted().toArray()) {
-        if (!session.take(key, claim)) {
-          return Optional.empty();
-        }
-      }
-      taken = true;
-      return Optional.of(session);
+      taken = session.take(names.stream().mapToLong(this::key).sorted().toArray(), claim);
+      return taken ? Optional.of(session) : Optional.empty();
     } finally {
       if (!taken) {
         session.close();
@@ -56,14 +51,17 @@ final class AdvisoryLocks {
       sql = new Sql(connection);
     }
 
-    boolean take(long key, Claim claim) throws SQLException {
+    boolean take(long[] keys, Claim claim) throws SQLException {
+      String each = "select %s(key) from unnest(?) key";
       if (claim == Claim.IF_FREE) {
-        return sql.list("select pg_try_advisory_lock(?)", row -> row.getBoolean(1), key).get(0);
+        return !sql.list(each.formatted("pg_try_advisory_lock"), row -> row.getBoolean(1), keys)
+            .contains(false);
       }
       String lock = claim == Claim.SHARED ? "pg_advisory_lock_shared" : "pg_advisory_lock";
       while (true) {
         try {
-          return sql.first("select " + lock + "(?)", row -> true, key).isPresent();
+          sql.list(each.formatted(lock), row -> true, keys);
+          return true;
         } catch (SQLException e) {
           // Waiting in spells tells a busy holder from a server that has fallen silent.
           if (!PostgresFailures.LOCK_TIMEOUT.equals(e.getSQLState())

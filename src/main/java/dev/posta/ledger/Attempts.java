@@ -15,7 +15,7 @@ final class Attempts {
       throws SQLException {
     Instant now = Instant.now();
     Optional<Problem> cause = attempt.problems().stream().filter(Problem::isError).findFirst();
-    sql.update(
+    sql.send(
         "update record set state = ?, note = ?, mapping_version = ?, standing = ?, seen = ?,"
             + " cause = ?, cause_field = ? where id = ?",
         attempt.state(),
@@ -27,30 +27,29 @@ final class Attempts {
         cause.map(Problem::field).map(IndexedText::of).orElse(""),
         record);
     if (!first) {
-      sql.update("delete from problem where record_id = ?", record);
-      sql.update("delete from record_key where record_id = ?", record);
+      sql.send("delete from problem where record_id = ?", record);
+      sql.send("delete from record_key where record_id = ?", record);
     }
     if (!first && attempt.accepted()) {
-      sql.update(
+      sql.send(
           "update content set standalone = null where record_id = ?"
               + " and not exists (select 1 from correction where record_id = ?)",
           record,
           record);
     }
-    long id =
-        sql.insert(
-            "insert into attempt (record_id, run_id, ended, mapping_version, state, code) values "
-                + Sql.marks(6),
-            record,
-            run,
-            now,
-            version,
-            attempt.state(),
-            cause.map(Problem::code).orElse(null));
+    sql.send(
+        "insert into attempt (record_id, run_id, ended, mapping_version, state, code) values "
+            + Sql.marks(6),
+        record,
+        run,
+        now,
+        version,
+        attempt.state(),
+        cause.map(Problem::code).orElse(null));
+    // Writers take turns, so the newest attempt is this one.
     for (Attempt.Write write : attempt.writes()) {
-      sql.update(
-          "insert into written values (?, ?, ?, ?, ?)",
-          id,
+      sql.send(
+          "insert into written values ((select max(id) from attempt), ?, ?, ?, ?)",
           write.type(),
           write.id(),
           write.version(),
@@ -59,7 +58,7 @@ final class Attempts {
     for (RecordKey key : attempt.keys()) {
       String value = key.key().value();
       String indexed = IndexedText.of(value);
-      sql.update(
+      sql.send(
           "insert into record_key values (?, ?, ?, ?, ?, ?)",
           record,
           key.role().name().toLowerCase(Locale.ROOT),
@@ -75,7 +74,7 @@ final class Attempts {
 
   private static void save(Sql sql, long record, int ordinal, Problem problem) throws SQLException {
     Position rule = problem.rule();
-    sql.update(
+    sql.send(
         "insert into problem values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         record,
         ordinal,

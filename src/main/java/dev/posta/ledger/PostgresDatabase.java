@@ -78,12 +78,16 @@ final class PostgresDatabase implements Database {
 
   @Override
   public Sql borrow() throws SQLException {
-    return new Sql(transactions.getConnection());
+    return new Sql(transactions.getConnection(), true);
   }
 
   @Override
   public void begin(Sql sql, boolean writing) throws SQLException {
-    sql.execute(writing ? beginWriting : "begin isolation level repeatable read read only");
+    if (writing) {
+      sql.execute(beginWriting);
+    } else {
+      sql.send("begin isolation level repeatable read read only");
+    }
   }
 
   @Override

@@ -77,8 +77,7 @@ public final class RecordSearch {
   static void index(Sql sql, long record, Arrival arrival) throws SQLException {
     for (String value : arrival.identifying()) {
       for (String number : BareNumbers.in(value)) {
-        sql.update(
-            "insert into record_number values (?, ?) on conflict do nothing", record, number);
+        sql.send("insert into record_number values (?, ?) on conflict do nothing", record, number);
       }
     }
   }

@@ -143,7 +143,7 @@ public final class Records {
             insert into record (channel_id, digest, run_id, file, line, as_of, received, sender,
               control_id, state, mapping_version, queued, seen)
             values (?, ?, ?, ?, ?, ?, ?, ?, ?, 'waiting', ?, ?, ?)
-            on conflict (channel_id, digest) do update set
+            on conflict (digest, channel_id) do update set
               run_id = case when record.queued = 1 then record.run_id else excluded.run_id end,
               file = excluded.file, line = excluded.line, as_of = excluded.as_of,
               received = excluded.received, state = excluded.state, seen = excluded.seen,
@@ -161,7 +161,7 @@ public final class Records {
             run.header().mappingVersion(),
             queue ? 1 : 0,
             now);
-    sql.update(
+    sql.send(
         known == null
             ? "insert into content (original, standalone, record_id) values (?, ?, ?)"
             : "update content set original = ?, standalone = ? where record_id = ?",

@@ -72,7 +72,7 @@ public final class Runs {
 
   static void count(Sql sql, long run, String state, long records) throws SQLException {
     String column = column(state);
-    sql.update("update run set " + column + " = " + column + " + ? where id = ?", records, run);
+    sql.send("update run set " + column + " = " + column + " + ? where id = ?", records, run);
   }
 
   /** Marks the runs whose process is gone. */

@@ -1,9 +1,14 @@
 package dev.posta.ledger;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import dev.posta.mapping.result.Key;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +20,12 @@ public final class SentRecords {
   public record Trace(String type, String id, @Nullable String version, List<Key> keys) {}
 
   private record Standing(String digest, long id, long run, long seen) {}
+
+  private static final int PER_QUERY = 250;
+
+  /** By way of the runs, since no index of the records begins with their channel. */
+  private static final String STANDING =
+      " where standing is not null and run_id in (select id from run where channel_id = ?)";
 
   private final Ledger ledger;
   private final OpenRun run;
@@ -57,7 +68,7 @@ public final class SentRecords {
       ledger.write(
           sql -> {
             for (Standing one : stale) {
-              sql.update("update record set seen = ? where id = ?", run.started(), one.id);
+              sql.send("update record set seen = ? where id = ?", run.started(), one.id);
             }
             return stale.size();
           });
@@ -69,35 +80,43 @@ public final class SentRecords {
    * to overwrite. Returns whether there were any.
    */
   public boolean supersede(List<RecordKey> keys) {
-    Set<Long> earlier =
-        ledger.read(
-            sql -> {
-              Set<Long> ids = new HashSet<>();
-              for (RecordKey key : keys) {
-                ids.addAll(
-                    sql.list(
-                        """
-                        select r.id from record_key k cross join record r
-                        where k.value = ? and k.system = ? and k.type = ? and k.role = 'own'
-                          and r.id = k.record_id and r.channel_id = ? and r.standing <> ?\
-                        """,
-                        row -> row.getLong(1),
-                        IndexedText.of(key.key().value()),
-                        key.key().system(),
-                        key.type(),
-                        run.channel(),
-                        run.id()));
-              }
-              return ids;
-            });
+    Map<List<String>, List<String>> values =
+        keys.stream()
+            .collect(
+                groupingBy(
+                    key -> List.of(key.key().system(), key.type()),
+                    mapping(key -> IndexedText.of(key.key().value()), toList())));
+    Set<Long> earlier = new HashSet<>();
+    values.forEach(
+        (kind, ofKind) -> {
+          for (int from = 0; from < ofKind.size(); from += PER_QUERY) {
+            earlier.addAll(
+                owners(kind, ofKind.subList(from, Math.min(ofKind.size(), from + PER_QUERY))));
+          }
+        });
     return !earlier.isEmpty()
         && ledger.write(
             sql -> {
               for (long id : earlier) {
-                sql.update("update record set standing = null where id = ?", id);
+                sql.send("update record set standing = null where id = ?", id);
               }
               return true;
             });
+  }
+
+  /** The standing records of earlier runs that own these values of one system and type. */
+  private List<Long> owners(List<String> systemAndType, List<String> values) {
+    List<Object> arguments = new ArrayList<>(systemAndType);
+    arguments.addAll(List.of(run.channel(), run.id()));
+    arguments.addAll(values);
+    String query =
+        """
+        select r.id from record_key k cross join record r
+        where k.system = ? and k.type = ? and k.role = 'own' and r.id = k.record_id
+          and r.channel_id = ? and r.standing <> ? and k.value in %s\
+        """
+            .formatted(Sql.marks(values.size()));
+    return ledger.read(sql -> sql.list(query, row -> row.getLong(1), arguments.toArray()));
   }
 
   /** A resource of the newest record that stands. */
@@ -106,9 +125,7 @@ public final class SentRecords {
         sql -> {
           long record =
               sql.first(
-                      "select max(id) from record where channel_id = ? and standing is not null",
-                      row -> row.getLong(1),
-                      run.channel())
+                      "select max(id) from record" + STANDING, row -> row.getLong(1), run.channel())
                   .orElse(0L);
           List<Key> keys =
               sql.list(
@@ -130,10 +147,6 @@ public final class SentRecords {
 
   /** Forgets all that stands in this channel. */
   public void forgetAll() {
-    ledger.write(
-        sql ->
-            sql.update(
-                "update record set standing = null where channel_id = ? and standing is not null",
-                run.channel()));
+    ledger.write(sql -> sql.update("update record set standing = null" + STANDING, run.channel()));
   }
 }

@@ -6,6 +6,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -23,11 +24,23 @@ public final class Sql {
 
   private static final int MOST_PREPARED = 200;
 
+  /** Few enough that the same sequence comes again, and is found prepared. */
+  private static final int MOST_DEFERRED = 16;
+
   private final Connection connection;
+  private final boolean remote;
+  private final List<String> deferred = new ArrayList<>();
+  private final List<@Nullable Object> deferredArguments = new ArrayList<>();
   private final Map<String, PreparedStatement> prepared = new HashMap<>();
 
   Sql(Connection connection) {
+    this(connection, false);
+  }
+
+  /** A {@code remote} database takes several statements at once, and is slow to ask. */
+  Sql(Connection connection, boolean remote) {
     this.connection = connection;
+    this.remote = remote;
   }
 
   /** A list for {@code in}: {@code (?, ?, ?)}. */
@@ -37,7 +50,22 @@ public final class Sql {
 
   /** Returns how many rows changed. */
   public int update(String sql, @Nullable Object... arguments) throws SQLException {
-    return prepare(sql, arguments).executeUpdate();
+    return deferred.isEmpty()
+        ? prepare(sql, arguments).executeUpdate()
+        : afterDeferred(sql, arguments).getUpdateCount();
+  }
+
+  /**
+   * As {@link #update}, in the same order, but it may travel with the next statement and fail
+   * there.
+   */
+  public void send(String sql, @Nullable Object... arguments) throws SQLException {
+    if (remote && deferred.size() + 1 < MOST_DEFERRED) {
+      deferred.add(sql);
+      deferredArguments.addAll(Arrays.asList(arguments));
+    } else {
+      update(sql, arguments);
+    }
   }
 
   /** Runs statements without arguments, and drops their results. */
@@ -53,7 +81,7 @@ public final class Sql {
   public <T> List<T> list(String sql, Row<T> mapper, @Nullable Object... arguments)
       throws SQLException {
     List<T> values = new ArrayList<>();
-    try (ResultSet rows = prepare(sql, arguments).executeQuery()) {
+    try (ResultSet rows = query(sql, arguments)) {
       while (rows.next()) {
         values.add(mapper.of(rows));
       }
@@ -63,9 +91,32 @@ public final class Sql {
 
   public <T> Optional<T> first(String sql, Row<T> mapper, @Nullable Object... arguments)
       throws SQLException {
-    try (ResultSet rows = prepare(sql, arguments).executeQuery()) {
+    try (ResultSet rows = query(sql, arguments)) {
       return rows.next() ? Optional.of(mapper.of(rows)) : Optional.empty();
     }
+  }
+
+  private ResultSet query(String sql, @Nullable Object... arguments) throws SQLException {
+    return deferred.isEmpty()
+        ? prepare(sql, arguments).executeQuery()
+        : afterDeferred(sql, arguments).getResultSet();
+  }
+
+  /** Runs what is deferred and then this, and leaves the statement at this one's result. */
+  private PreparedStatement afterDeferred(String sql, @Nullable Object... arguments)
+      throws SQLException {
+    int earlier = deferred.size();
+    deferred.add(sql);
+    deferredArguments.addAll(Arrays.asList(arguments));
+    PreparedStatement statement =
+        prepare(String.join("\n;", deferred), deferredArguments.toArray());
+    deferred.clear();
+    deferredArguments.clear();
+    statement.execute();
+    for (int i = 0; i < earlier; i++) {
+      statement.getMoreResults();
+    }
+    return statement;
   }
 
   private PreparedStatement prepare(String sql, @Nullable Object... arguments) throws SQLException {

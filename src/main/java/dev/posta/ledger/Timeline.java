@@ -52,8 +52,8 @@ public final class Timeline {
         sql -> {
           for (var one : marks.entrySet()) {
             Mark mark = one.getKey();
-            sql.update(
-                "insert into timeline values (?, ?, ?, ?, ?) on conflict (server, resource) do"
+            sql.send(
+                "insert into timeline values (?, ?, ?, ?, ?) on conflict (resource, server) do"
                     + " update set version = excluded.version, latest = excluded.latest, notes ="
                     + " excluded.notes",
                 server,
@@ -61,10 +61,10 @@ public final class Timeline {
                 mark.version,
                 mark.latest,
                 mark.notes);
-            sql.update(
+            sql.send(
                 "delete from former_key where server = ? and resource = ?", server, mark.resource);
             for (String key : one.getValue()) {
-              sql.update(
+              sql.send(
                   "insert into former_key values (?, ?, ?)",
                   server,
                   IndexedText.of(key),

@@ -46,7 +46,8 @@ create table record (
   queued integer not null default 0, -- 1 while the service owes it a delivery
   standing bigint, -- the run that put it on the server; null when it must be sent if it comes again
   seen bigint not null, -- when it was last tried or, to within a week, read
-  unique (channel_id, digest)
+  -- Not channel first: PostgreSQL would take a new channel for empty, and read it all for each batch.
+  unique (digest, channel_id)
 );
 create index record_queued on record (id) where queued = 1;
 create index record_open on record (state, id) where state in ('rejected', 'waiting');

@@ -5,7 +5,7 @@ create table timeline (
   version text, -- the resource's version when this row was written
   latest bigint not null, -- the time of the newest record applied
   notes text not null, -- JSON: what was deleted and when, and the like; or empty
-  primary key (server, resource)
+  primary key (resource, server)
 );
 
 -- Keys that no resource carries any more, and that still lead to one.
@@ -13,6 +13,6 @@ create table former_key (
   server text not null,
   name text not null,
   resource text not null,
-  primary key (server, name, resource)
+  primary key (name, server, resource)
 );
-create index former_key_resource on former_key (server, resource);
+create index former_key_resource on former_key (resource, server);
