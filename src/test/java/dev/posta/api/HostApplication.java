@@ -21,7 +21,7 @@ public final class HostApplication {
           routes ->
               routes
                   .from("direct:patients")
-                  .to("posta:deliver:cl/patients?data=data&to=" + args[0]));
+                  .to("posta:deliver:cl/patients?data=data&set.facility=LIB&to=" + args[0]));
       camel.start();
       Object result =
           camel

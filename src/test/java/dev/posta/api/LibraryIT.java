@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -21,9 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The jar that {@code mvn package} made, as another application sees it. */
 class LibraryIT {
+  private final String number = UUID.randomUUID().toString();
+
   /** A made-up patient. */
-  private static final String ROWS =
-      "RUT;DV;NOMBRES;PRIMER_APELLIDO;SEXO;FECHA_NACIMIENTO\n30770001;8;Lina;Rojas;F;24-03-1983\n";
+  private final String rows =
+      "FICHA;NOMBRES;PRIMER_APELLIDO;SEXO;FECHA_NACIMIENTO\n" + number + ";Lina;Rojas;F;24-03-1983";
 
   @Test
   void anApplicationWithoutSpringOrPostasFoldersDeliversAPatient(@TempDir Path temp)
@@ -50,7 +53,7 @@ class LibraryIT {
                 "-Djava.io.tmpdir=" + scratch,
                 HostApplication.class.getName(),
                 TestSandbox.url(),
-                ROWS)
+                rows)
             .directory(home.toFile())
             .redirectOutput(temp.resolve("out").toFile())
             .redirectError(temp.resolve("err").toFile());
@@ -66,8 +69,8 @@ class LibraryIT {
     assertThat(host.exitValue()).as(Files.readString(temp.resolve("err"))).isZero();
     assertThat(Files.readAllLines(temp.resolve("out")))
         .containsExactly("1 read, 1 delivered", "[]");
-    var run = new Key("urn:oid:2.16.840.1.113883.2.22.1.152.787300", "30770001-8");
-    assertThat(FhirServer.at(TestSandbox.url()).search("Patient", run)).hasSize(1);
+    var key = new Key("urn:posta:cl:record:LIB", number);
+    assertThat(FhirServer.at(TestSandbox.url()).search("Patient", key)).hasSize(1);
     assertThat(scratch).isEmptyDirectory();
   }
 
@@ -75,7 +78,8 @@ class LibraryIT {
   void itBringsNoFrameworkAndConfiguresNone() throws IOException {
     assertThat(dependencies(false))
         .anyMatch(file -> file.contains("hapi-fhir-structures-r4"))
-        .noneMatch(file -> file.matches(".*/(spring|camel|logback|tomcat|picocli)[^/]*"));
+        .noneMatch(
+            file -> file.matches(".*/(spring|camel|logback|micrometer|tomcat|picocli)[^/]*"));
     try (var jar = new JarFile(jar().toFile())) {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName))
           .allMatch(name -> name.matches("(dev/posta|console|META-INF)/.*"))
