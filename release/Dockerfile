@@ -7,6 +7,7 @@ RUN useradd --uid 10001 --user-group --home-dir /var/lib/posta --no-create-home 
 COPY . /opt/posta
 
 ENV PATH=/opt/posta/bin:$PATH \
+    POSTA_HTTP_HOST=0.0.0.0 \
     POSTA_CLASS_ARCHIVE=off \
     JAVA_OPTS="-XX:MaxRAMPercentage=50 -XX:+ExitOnOutOfMemoryError"
 
@@ -18,4 +19,4 @@ VOLUME /var/lib/posta
 EXPOSE 8080
 
 ENTRYPOINT ["posta"]
-CMD ["serve", "--http-host", "0.0.0.0"]
+CMD ["serve"]

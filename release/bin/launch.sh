@@ -24,10 +24,10 @@ archive_wanted() { [ "${POSTA_CLASS_ARCHIVE:-on}" != off ]; }
 # Archives, as $1, the classes that a conversion loads from the jars $2. That halves later starts.
 make_archive() (
   # A site's settings and mappings have no part in this run.
-  unset POSTA_CONFIG POSTA_MAPPINGS
-  cd "$home" || exit
+  for setting in $(env | sed -n 's/^\(POSTA_[A-Z0-9_]*\)=.*/\1/p'); do unset "$setting"; done
+  cd "$home/testdata/full" || exit
   "$java" $native -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="$1" -Dposta.home="$home" -cp "$2" \
-    dev.posta.cli.Posta convert --mapping cl/adt testdata/full/cl-adt.hl7 || true
+    dev.posta.cli.Posta convert --mapping cl/adt cl-adt.hl7 || true
 ) </dev/null >/dev/null 2>&1
 
 # Becomes Posta, run from $classpath, with $archive if that fits. $cache is empty in a checkout.
