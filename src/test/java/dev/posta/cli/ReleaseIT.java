@@ -109,6 +109,14 @@ class ReleaseIT {
     assertThat(output).contains("old-java: old/bin/java is Java 8").endsWith("exit 2\n");
   }
 
+  /** Those of {@code serve} are optional in the pom, and the tests above do not load them. */
+  @Test
+  void hasEveryLibraryThatACheckoutRunsWith() throws IOException {
+    assertThat(Files.readString(Path.of("target/classpath")).strip().split(":"))
+        .allSatisfy(
+            jar -> assertThat(release.resolve("lib").resolve(Path.of(jar).getFileName())).exists());
+  }
+
   @Test
   void theBillOfMaterialsHasEveryLibraryAndNoOther() throws IOException {
     List<String> shipped = new ArrayList<>();
