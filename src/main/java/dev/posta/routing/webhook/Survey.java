@@ -7,6 +7,7 @@ import dev.posta.ledger.Incidents;
 import dev.posta.ledger.Incidents.Verdict;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.NightlyStatus;
+import dev.posta.ledger.Nodes;
 import dev.posta.ledger.Overview;
 import dev.posta.ledger.RunSummary;
 import dev.posta.ledger.Runs;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Compares the ledger with its open incidents, and begins and ends them. */
 final class Survey {
@@ -90,10 +92,18 @@ final class Survey {
       // With one limit for both ways, a backlog that hovers around it would fire again and again.
       Duration limit = open.contains(subject) ? patience.dividedBy(2) : patience;
       if (queue.since().isBefore(now.minus(limit))) {
-        String code = whyStuck.get().stream().map(Problem::code).findFirst().orElse(null);
-        found.add(new Incident(subject, code, null, queue.since()));
+        found.add(new Incident(subject, codeOfStuck().orElse(null), null, queue.since()));
       }
     }
     return found;
+  }
+
+  /** The node that looks may be one that delivers nothing itself. */
+  private Optional<String> codeOfStuck() {
+    Stream<String> others =
+        new Nodes(ledger).alive().stream().map(Nodes.Node::stuck).filter(Objects::nonNull);
+    return Stream.concat(whyStuck.get().stream().map(Problem::toString), others)
+        .findFirst()
+        .flatMap(Problem::codeIn);
   }
 }

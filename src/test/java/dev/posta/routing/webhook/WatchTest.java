@@ -10,6 +10,7 @@ import dev.posta.ledger.FetchedFile;
 import dev.posta.ledger.FetchedFiles;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.MappingChoice;
+import dev.posta.ledger.Nodes;
 import dev.posta.ledger.OpenRun;
 import dev.posta.ledger.Records;
 import dev.posta.ledger.Retention;
@@ -103,10 +104,13 @@ class WatchTest {
         new Arrival(
             "digest", Position.of("feed"), Instant.now(), new byte[1], null, null, null, List.of());
     long record = new Records(ledger).enqueue(begin("feed"), List.of(message)).get(0).record();
+    String reason = Problem.error("server-access", "it denies access").toString();
+    new Nodes(ledger).report(new Nodes.Node("worker", Instant.now(), reason, List.of()));
     for (int minutes : List.of(9, 11, 9)) {
       look(Instant.now().plus(Duration.ofMinutes(minutes)));
     }
     assertThat(receiver.heard()).containsExactly("delivery-stuck firing");
+    assertThat(receiver.notices.get(0).get("code").asString()).isEqualTo("server-access");
 
     var delivered = new Attempt("delivered", null, false, List.of(), List.of(), List.of());
     new Records(ledger).settle(Map.of(record, delivered), "1", null);
@@ -129,12 +133,11 @@ class WatchTest {
   private void look(Instant now) {
     var variables = Map.of("POSTA_WEBHOOK_TOKEN", "own", "POSTA_SERVER_TOKEN", "another's");
     var webhook = new Webhook(receiver.url(), PATIENCE, variables);
-    List<Problem> down = List.of(Problem.error("server-unreachable", "it is down"));
     Stream.of(1, 2)
         .parallel()
         .forEach(
             node -> {
-              try (var watch = new Watch(ledger, webhook, () -> down)) {
+              try (var watch = new Watch(ledger, webhook, List::of)) {
                 watch.look(now);
               }
             });
