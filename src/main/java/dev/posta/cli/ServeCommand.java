@@ -36,6 +36,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin private FeedFlags feeds;
   @Mixin private MonitoringFlags monitoring;
+  @Mixin private ClusterFlags cluster;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -64,7 +65,7 @@ final class ServeCommand implements Callable<Integer> {
             feeds.get(),
             server.retention(),
             server.ledger());
-    try (Service service = Service.start(options, imported -> {})) {
+    try (Service service = Service.start(cluster.applyTo(options), imported -> {})) {
       webhook.ifPresent(service::reportTo);
       service.awaitEnd();
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,27 @@ final class Attempts {
   }
 
   List<Outcome> send(Plan plan) {
+    if (!timeline.isShared()) {
+      return write(plan);
+    }
+    // If-Match guards a resource but not its past, which is saved a moment after it.
+    var pasts = new Pasts(timeline, server.baseUrl());
+    List<Stored> read =
+        plan.touched().stream()
+            .flatMap(entry -> Stream.ofNullable(entry.stored()))
+            .filter(stored -> !isPerhapsNew(stored))
+            .toList();
+    return pasts.holding(
+        plan,
+        () -> {
+          if (pasts.haveMoved(read)) {
+            throw new Failure(Failure.Kind.CONTENDED, "another worker wrote the same resource");
+          }
+          return write(plan);
+        });
+  }
+
+  private List<Outcome> write(Plan plan) {
     Map<Entry, Transaction.Receipt> receipts;
     try {
       receipts =

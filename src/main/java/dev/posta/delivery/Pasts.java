@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.hl7.fhir.r4.model.IdType;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,17 @@ final class Pasts {
           mark == null || isRewound(mark.version(), one.version()) ? one : one.with(Past.of(mark)));
     }
     return all;
+  }
+
+  /** Whether another worker has saved a past for any of them since they were read. */
+  boolean haveMoved(List<Stored> read) {
+    return !attachTo(read.stream().map(one -> one.with(Past.NONE)).toList()).equals(read);
+  }
+
+  /** Runs {@code work} while no other worker writes what the plan may share with its own. */
+  <T> T holding(Plan plan, Supplier<T> work) {
+    return timeline.holding(
+        server, Contested.keysIn(plan).stream().map(Pasts::name).toList(), work);
   }
 
   /** A new resource's past is saved even if it is empty: its id may have had an earlier owner. */

@@ -18,7 +18,9 @@ public final class ServerDelivery implements Destination {
   private final Provenances provenances;
   private final Backoff backoff;
 
-  /** The caller sees to it that only one batch at a time goes to a server under one timeline. */
+  /**
+   * The caller sees to it that one batch at a time goes to a server, unless the timeline is shared.
+   */
   public ServerDelivery(
       FhirServer server,
       Validator validator,

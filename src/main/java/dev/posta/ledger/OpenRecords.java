@@ -70,13 +70,7 @@ public final class OpenRecords {
                       + " and r.id > ? and r.id <= ? order by r.id limit ?",
                   row -> row.getLong(1),
                   arguments.toArray());
-          List<StoredRecord> batch = new ArrayList<>();
-          long bytes = 0;
-          for (int i = 0; i < ids.size() && bytes < BATCH_BYTES; i++) {
-            batch.add(record(sql, ids.get(i)));
-            bytes += batch.get(i).bytes().length;
-          }
-          return batch;
+          return records(sql, ids);
         });
   }
 
@@ -105,7 +99,18 @@ public final class OpenRecords {
         .orElse(0L);
   }
 
-  private static Group group(ResultSet row) throws SQLException {
+  /** The first of them, as many as make a batch. */
+  static List<StoredRecord> records(Sql sql, List<Long> ids) throws SQLException {
+    List<StoredRecord> batch = new ArrayList<>();
+    long bytes = 0;
+    for (int i = 0; i < ids.size() && bytes < BATCH_BYTES; i++) {
+      batch.add(record(sql, ids.get(i)));
+      bytes += batch.get(i).bytes().length;
+    }
+    return batch;
+  }
+
+  static Group group(ResultSet row) throws SQLException {
     return new Group(
         row.getString(1), MappingChoice.parse(row.getString(2), row.getString(3)), row.getLong(4));
   }

@@ -126,7 +126,8 @@ public final class Records {
   private static void leaveQueue(Sql sql, @Nullable Known known, Attempt attempt)
       throws SQLException {
     if (known != null && known.queued && !attempt.state().equals("waiting")) {
-      sql.update("update record set queued = 0 where id = ?", known.id);
+      sql.update("update record set queued = 0, published = 0, tries = 0 where id = ?", known.id);
+      sql.update("delete from queue_key where record_id = ?", known.id);
       Runs.count(sql, known.run, "waiting", -1);
       Runs.count(sql, known.run, attempt.state(), 1);
     }

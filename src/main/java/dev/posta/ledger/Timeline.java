@@ -3,6 +3,7 @@ package dev.posta.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,28 @@ public final class Timeline {
   public record Mark(String resource, @Nullable String version, long latest, String notes) {}
 
   private final Ledger ledger;
+  private final boolean shared;
 
+  /** For a caller that delivers to its server alone. */
   public Timeline(Ledger ledger) {
+    this(ledger, false);
+  }
+
+  /**
+   * @param shared whether other workers deliver to the same server meanwhile
+   */
+  public Timeline(Ledger ledger, boolean shared) {
     this.ledger = ledger;
+    this.shared = shared;
+  }
+
+  public boolean isShared() {
+    return shared;
+  }
+
+  /** Runs {@code work} while no other worker writes a resource under any of these keys. */
+  public <T> T holding(String server, List<String> keys, Supplier<T> work) {
+    return ledger.exclusively(keys.stream().map(key -> "key " + server + " " + key).toList(), work);
   }
 
   /** The marks of those resources that have one. */

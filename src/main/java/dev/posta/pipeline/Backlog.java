@@ -23,6 +23,14 @@ import java.util.concurrent.TimeUnit;
  * its own. It holds one batch in memory, however much is waiting.
  */
 public final class Backlog implements AutoCloseable {
+  /** How much of the queue this process delivers. */
+  public enum Share {
+    ALL,
+    /** What its {@link #sharedWorker} is told of. */
+    SOME,
+    NONE
+  }
+
   private static final Duration IDLE = Duration.ofSeconds(1);
   private static final Duration AFTER_FAILURE = Duration.ofSeconds(3);
   private static final Duration DRAIN = Duration.ofSeconds(25);
@@ -31,6 +39,7 @@ public final class Backlog implements AutoCloseable {
   private final FhirServer server;
   private final RunListener listener;
   private final QueueWorker worker;
+  private final SharedWorker sharedWorker;
   private final List<Feed> feeds = new CopyOnWriteArrayList<>();
   private final Semaphore stored = new Semaphore(0);
   private final ExecutorService writer =
@@ -38,6 +47,7 @@ public final class Backlog implements AutoCloseable {
   private final ScheduledExecutorService housekeeper =
       Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "posta-retention"));
   private final Thread thread = daemon(this::work, "posta-backlog");
+  private volatile Share share = Share.ALL;
   private volatile boolean closing;
   private volatile List<Problem> stuck = List.of();
 
@@ -47,6 +57,7 @@ public final class Backlog implements AutoCloseable {
     this.server = server;
     this.listener = listener;
     this.worker = new QueueWorker(ledger, server, listener);
+    this.sharedWorker = new SharedWorker(ledger, server, worker, listener);
   }
 
   /** {@code kind}, such as {@code mllp}, and {@code route} name its runs in the ledger. */
@@ -59,11 +70,24 @@ public final class Backlog implements AutoCloseable {
   }
 
   /** Starts to deliver, and to apply the retention once a day. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
   public void start(RetentionPeriod retention) {
+    start(retention, Share.ALL);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+  public void start(RetentionPeriod retention, Share share) {
+    this.share = share;
     thread.start();
     housekeeper.scheduleWithFixedDelay(
         () -> retention.apply(ledger, listener), 0, 1, TimeUnit.DAYS);
+  }
+
+  public Outbox outbox() {
+    return new Outbox(ledger, server.baseUrl());
+  }
+
+  public SharedWorker sharedWorker() {
+    return sharedWorker;
   }
 
   /** Puts a mapping in the place of its earlier version, from the next batch on. */
@@ -74,7 +98,7 @@ public final class Backlog implements AutoCloseable {
 
   /** Why nothing is being delivered, or nothing. */
   public List<Problem> stuck() {
-    return stuck;
+    return stuck.isEmpty() ? sharedWorker.stuck() : stuck;
   }
 
   /** Takes no more messages, and delivers for up to 25 seconds. The rest stays in the ledger. */
@@ -122,9 +146,9 @@ public final class Backlog implements AutoCloseable {
   /** Returns whether there may be more to do at once. */
   private boolean turn() {
     try {
-      boolean delivered = worker.deliverBatch(!stuck.isEmpty());
+      boolean delivered = share == Share.ALL && worker.deliverBatch(!stuck.isEmpty());
       stuck = List.of();
-      if (!closing) {
+      if (!closing && share != Share.NONE) {
         worker.retryAwaiting();
       }
       if (!delivered) {

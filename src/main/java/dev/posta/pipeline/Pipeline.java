@@ -110,11 +110,15 @@ public final class Pipeline {
   }
 
   static Destination delivery(Mapping mapping, FhirServer server, Ledger ledger) {
+    return delivery(mapping, server, new Timeline(ledger));
+  }
+
+  static Destination delivery(Mapping mapping, FhirServer server, Timeline timeline) {
     return new ServerDelivery(
         server,
         validator(mapping),
         DeliverySettings.of(mapping.settings()),
-        new Timeline(ledger),
+        timeline,
         Provenances.of(mapping));
   }
 

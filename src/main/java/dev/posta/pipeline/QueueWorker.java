@@ -1,6 +1,7 @@
 package dev.posta.pipeline;
 
 import dev.posta.delivery.FhirServer;
+import dev.posta.delivery.Outcome;
 import dev.posta.delivery.State;
 import dev.posta.ledger.Ledger;
 import dev.posta.ledger.MappingChoice;
@@ -17,6 +18,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -55,6 +57,12 @@ final class QueueWorker {
       return false;
     }
     var redelivery = new Redelivery(ledger, server, queued, group);
+    prepare(group, redelivery, afterFailure).ifPresent(mapping -> deliver(redelivery, mapping));
+    return true;
+  }
+
+  /** The group's mapping, once the server answers. If it cannot be loaded, a batch is rejected. */
+  Optional<Mapping> prepare(OpenRecords.Group group, Redelivery redelivery, boolean afterFailure) {
     Mapping mapping;
     try {
       mapping = mapping(group.mapping());
@@ -62,22 +70,29 @@ final class QueueWorker {
       // Left waiting, these would hold up every other feed. They can be replayed.
       e.problems().forEach(listener::problem);
       redelivery.reject(e.problems());
-      return true;
+      return Optional.empty();
     }
     if (afterFailure || !checked.contains(group.mapping())) {
       checkServer(mapping);
       checked.add(group.mapping());
     }
+    return Optional.of(mapping);
+  }
+
+  void deliver(Redelivery redelivery, Mapping mapping) {
     Redelivery.Done batch = redelivery.next(0, mapping, null).orElse(null);
     if (batch != null) {
-      batch.outcomes().stream()
-          .filter(outcome -> outcome.state() != State.WAITING)
-          .forEach(outcome -> Run.problemsOf(outcome).forEach(listener::problem));
+      report(batch.outcomes());
       if (!batch.stops().isEmpty()) {
         throw new Refusal(batch.stops());
       }
     }
-    return true;
+  }
+
+  void report(List<Outcome> outcomes) {
+    outcomes.stream()
+        .filter(outcome -> outcome.state() != State.WAITING)
+        .forEach(outcome -> Run.problemsOf(outcome).forEach(listener::problem));
   }
 
   /** Replays the records whose patient has come since they were rejected. */

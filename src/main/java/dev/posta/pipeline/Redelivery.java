@@ -11,6 +11,7 @@ import dev.posta.ledger.OpenRun;
 import dev.posta.ledger.Records;
 import dev.posta.ledger.Selection;
 import dev.posta.ledger.StoredRecord;
+import dev.posta.ledger.Timeline;
 import dev.posta.mapping.Mapping;
 import dev.posta.mapping.MappingRun;
 import dev.posta.mapping.result.MappedRecord;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one group of the ledger's records through a mapping to a server, batch by batch. */
@@ -37,12 +39,29 @@ final class Redelivery {
   private final FhirServer server;
   private final Selection selection;
   private final OpenRecords.Group group;
+  private final boolean shared;
 
   Redelivery(Ledger ledger, FhirServer server, Selection selection, OpenRecords.Group group) {
+    this(ledger, server, selection, group, false);
+  }
+
+  private Redelivery(
+      Ledger ledger,
+      FhirServer server,
+      Selection selection,
+      OpenRecords.Group group,
+      boolean shared) {
+    this.shared = shared;
     this.ledger = ledger;
     this.server = server;
     this.selection = selection;
     this.group = group;
+  }
+
+  /** For one worker among several, which holds the locks on these records itself. */
+  static Redelivery alongside(
+      Ledger ledger, FhirServer server, List<Long> records, OpenRecords.Group group) {
+    return new Redelivery(ledger, server, Selection.QUEUED.numbered(records), group, true);
   }
 
   /**
@@ -52,10 +71,10 @@ final class Redelivery {
    */
   Optional<Done> next(long after, Mapping mapping, @Nullable OpenRun replay) {
     // Chosen under the lock, so that a replay and the service never both take a record.
-    return ledger.delivering(
-        server.baseUrl(),
+    return locked(
         () -> {
-          try (Destination destination = Pipeline.delivery(mapping, server, ledger)) {
+          try (Destination destination =
+              Pipeline.delivery(mapping, server, new Timeline(ledger, shared))) {
             List<StoredRecord> stored = stored(after, destination.batchSize());
             if (stored.isEmpty()) {
               return Optional.empty();
@@ -71,10 +90,9 @@ final class Redelivery {
         });
   }
 
-  /** Rejects the next batch, because its mapping cannot be loaded. */
-  void reject(List<Problem> reasons) {
-    ledger.delivering(
-        server.baseUrl(),
+  /** Rejects the next batch without mapping it. */
+  List<Outcome> reject(List<Problem> reasons) {
+    return locked(
         () -> {
           List<StoredRecord> stored = stored(0, REJECTED_AT_ONCE);
           List<Outcome> outcomes =
@@ -86,6 +104,10 @@ final class Redelivery {
           save(stored, outcomes, "", null);
           return outcomes;
         });
+  }
+
+  private <T> T locked(Supplier<T> work) {
+    return shared ? work.get() : ledger.delivering(server.baseUrl(), work);
   }
 
   private List<StoredRecord> stored(long after, int most) {

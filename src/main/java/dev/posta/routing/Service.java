@@ -11,6 +11,7 @@ import dev.posta.pipeline.Failures;
 import dev.posta.pipeline.FolderLock;
 import dev.posta.pipeline.Importer;
 import dev.posta.problem.Refusal;
+import dev.posta.routing.cluster.Cluster;
 import dev.posta.routing.control.NodeWatch;
 import dev.posta.routing.health.Readiness;
 import dev.posta.routing.mllp.MllpComponent;
@@ -29,6 +30,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.camel.CamelContext;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
@@ -56,10 +58,12 @@ public final class Service implements AutoCloseable {
   private final CountDownLatch ended = new CountDownLatch(1);
   private final Thread onSignal = new Thread(this::stop, "posta-stop");
   private final HttpOptions http;
+  private final @Nullable Cluster cluster;
   private final ConfigurableApplicationContext spring;
 
   private Service(ServiceOptions options, Consumer<InboxImport> onFiled) throws IOException {
     http = options.http();
+    cluster = options.cluster() == null ? null : new Cluster(options.cluster());
     Path data = options.data();
     var site = new SiteFiles(SiteFolder.defaultTo(data));
     RouteFiles routes = RouteFiles.in(options.routes());
@@ -92,10 +96,12 @@ public final class Service implements AutoCloseable {
                   "onFiled", onFiled));
       parts.push(spring);
       CamelContext camel = spring.getBean(CamelContext.class);
-      MllpRoutes.startIn(camel, options.feeds());
-      routes.startIn(camel);
-      spring.getBean(Nightly.class).start();
-      backlog.start(options.retention());
+      if (options.takesIn()) {
+        MllpRoutes.startIn(camel, options.feeds());
+        routes.startIn(camel);
+        spring.getBean(Nightly.class).start();
+      }
+      startDelivery(options, backlog);
       parts.push(spring.getBean(NodeWatch.class).start());
       parts.push(reloader);
       reloader.start();
@@ -162,6 +168,15 @@ public final class Service implements AutoCloseable {
     }
   }
 
+  private void startDelivery(ServiceOptions options, Backlog backlog) {
+    if (cluster == null) {
+      backlog.start(options.retention());
+    } else {
+      parts.push(cluster);
+      cluster.startIn(spring.getBean(CamelContext.class), backlog, options.retention());
+    }
+  }
+
   private synchronized void stop() {
     if (!parts.isEmpty()) {
       LOG.info("Stopping: the intake closes, and what it has stored is delivered");
@@ -207,7 +222,7 @@ public final class Service implements AutoCloseable {
     }
   }
 
-  private static ConfigurableApplicationContext startSpring(
+  private ConfigurableApplicationContext startSpring(
       ServiceOptions options, Map<String, Object> beans) {
     Map<String, Object> fixed =
         Map.of(
@@ -226,6 +241,9 @@ public final class Service implements AutoCloseable {
               variables,
               new SystemEnvironmentPropertySource(variables, Map.copyOf(Variables.all())));
           beans.forEach(context.getBeanFactory()::registerSingleton);
+          if (cluster != null) {
+            context.getBeanFactory().registerSingleton("kafkaAnswers", cluster.condition());
+          }
         });
     try {
       return application.run();

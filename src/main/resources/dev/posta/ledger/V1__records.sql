@@ -44,12 +44,15 @@ create table record (
   note text, -- the rule that skipped it
   mapping_version text not null,
   queued integer not null default 0, -- 1 while the service owes it a delivery
+  published integer not null default 0, -- 1 while it is queued and Kafka has its ticket
+  tries integer not null default 0, -- those that a worker began and never ended, while it is queued
   standing bigint, -- the run that put it on the server; null when it must be sent if it comes again
   seen bigint not null, -- when it was last tried or, to within a week, read
   -- Not channel first: PostgreSQL would take a new channel for empty, and read it all for each batch.
   unique (digest, channel_id)
 );
 create index record_queued on record (id) where queued = 1;
+create index record_unpublished on record (id) where queued = 1 and published = 0;
 create index record_open on record (state, id) where state in ('rejected', 'waiting');
 create index record_run on record (run_id);
 create index record_control_id on record (control_id) where control_id is not null;
@@ -72,6 +75,19 @@ create table record_key (
 create index record_key_record on record_key (record_id);
 create index record_key_value on record_key (value);
 create index record_key_awaited on record_key (record_id) where role = 'awaited';
+
+-- In a cluster, whom each queued record is about: keyed hashes of its patient's identifiers.
+create table queue_key (
+  record_id bigint not null references record on delete cascade,
+  hash bigint not null,
+  primary key (record_id, hash)
+);
+create index queue_key_hash on queue_key (hash, record_id);
+
+create table queue_secret (
+  id integer primary key check (id = 1),
+  secret ${bytes} not null
+);
 
 -- The problems of a record's last attempt. Only detail may hold patient values.
 create table problem (

@@ -24,7 +24,7 @@ public final class PostaProcess implements AutoCloseable {
   static final Path PRLIMIT = Path.of("/usr/bin/prlimit");
 
   private static final Pattern READY =
-      Pattern.compile("(?s)MLLP on 127.0.0.1:(\\d+).*Ready at (\\S+);");
+      Pattern.compile("(?s)(?:MLLP on 127.0.0.1:(\\d+).*)?Ready at (\\S+);");
 
   private final Process process;
   private final StringBuffer log = new StringBuffer();
@@ -87,6 +87,10 @@ public final class PostaProcess implements AutoCloseable {
     var prlimit =
         new ProcessBuilder(PRLIMIT.toString(), "--pid=" + pid(), "--fsize=" + bytes + ":");
     assertThat(prlimit.start().waitFor()).isZero();
+  }
+
+  boolean isAlive() {
+    return process.isAlive();
   }
 
   /** SIGTERM. {@link Process#destroy} would also close the log. */

@@ -48,6 +48,17 @@ mappings: mappings
 # `posta import` delivers nothing of a run with more rejects than this share or number.
 #max-rejects: 5%
 
+## Sharing the feeds' messages among workers (docs/operations/cluster.md)
+
+# Kafka's brokers. The ledger must be on PostgreSQL.
+#kafka: kafka1.example:9092,kafka2.example:9092
+# Kafka's client settings, such as those for TLS and SASL.
+#kafka-properties: secrets/kafka.properties
+# intake, worker or both. This line and the next two are the defaults.
+#node: both
+#kafka-topic: posta-work
+#kafka-group: posta-workers
+
 ## The console and the HTTP intake (docs/console/security.md)
 
 # These three are the defaults. 0.0.0.0 listens on every address.
