@@ -55,6 +55,8 @@ final class ClusteredQuartz extends QuartzComponent {
     var quartz = new OneTrigger();
     quartz.setCamelContext(getCamelContext());
     quartz.setEnableJmx(false);
+    // Camel has waited for the route by then. Quartz would also wait for the database to be back.
+    quartz.setInterruptJobsOnShutdown(true);
     quartz.setSchedulerFactory(new StdSchedulerFactory(settings(name)));
     getCamelContext().addService(quartz, true, true);
     getCamelContext().addStartupListener(quartz);

@@ -60,6 +60,13 @@ class TopicIT {
       ledger.write(sql -> sql.update("drop trigger full_disk"));
 
       until(() -> committed(admin) == 9 && readiness(service) == 200);
+
+      kafka.stop();
+      until(() -> readiness(service) == 503);
+      kafka.start();
+      until(() -> readiness(service) == 200);
+      send(kafka, ward.admission(3));
+      until(() -> committed(admin) == 10);
       until(() -> records(ledger).stream().noneMatch(record -> record.contains("waiting")));
       assertThat(records(ledger))
           .containsExactly(
@@ -68,8 +75,9 @@ class TopicIT {
               "hl7.adt-0@2 rejected",
               "hl7.adt-0@5 skipped",
               "hl7.adt-0@7 delivered",
-              "hl7.adt-0@8 delivered");
-      ward.assertAdmittedOnce(3);
+              "hl7.adt-0@8 delivered",
+              "hl7.adt-0@9 delivered");
+      ward.assertAdmittedOnce(4);
     }
   }
 
