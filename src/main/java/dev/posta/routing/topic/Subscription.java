@@ -1,6 +1,7 @@
 package dev.posta.routing.topic;
 
 import dev.posta.pipeline.Failures;
+import dev.posta.problem.Problem;
 import dev.posta.problem.Refusal;
 import dev.posta.routing.feed.RouteOptions;
 import java.io.IOException;
@@ -52,10 +53,10 @@ record Subscription(String topic, Properties client) {
   }
 
   /** It begins after the group's last commit. */
-  Consumer<byte[], byte[]> open() {
+  Consumer<byte[], byte[]> open(java.util.function.Consumer<Problem> onGap) {
     var kafka =
         new KafkaConsumer<>(client, new ByteArrayDeserializer(), new ByteArrayDeserializer());
-    kafka.subscribe(List.of(topic));
+    kafka.subscribe(List.of(topic), new GapWatch(kafka, onGap));
     return kafka;
   }
 

@@ -85,7 +85,7 @@ final class TopicReader extends DefaultConsumer {
   }
 
   private void read(CountDownLatch signal) {
-    Consumer<byte[], byte[]> kafka = subscription.open();
+    Consumer<byte[], byte[]> kafka = subscription.open(gap -> LOG.error("{}", gap));
     try {
       Instant nextCheck = Instant.MIN;
       while (signal.getCount() > 0) {

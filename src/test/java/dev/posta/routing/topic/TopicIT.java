@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.posta.ledger.Ledger;
 import dev.posta.mapping.Mapping;
+import dev.posta.problem.Problem;
 import dev.posta.routing.Service;
 import dev.posta.routing.ServiceOptions;
 import dev.posta.routing.Ward;
@@ -18,13 +19,17 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +83,39 @@ class TopicIT {
               "hl7.adt-0@8 delivered",
               "hl7.adt-0@9 delivered");
       ward.assertAdmittedOnce(4);
+    }
+  }
+
+  @Test
+  void recordsDeletedBeforeTheyWereReadAreNamed() throws Exception {
+    try (var kafka = new TestKafka(Files.createDirectory(folder.resolve("kafka")));
+        Admin admin = kafka.admin()) {
+      send(kafka, "read", "deleted", "deleted", "kept");
+      var partition = new TopicPartition("hl7.adt", 0);
+      admin
+          .alterConsumerGroupOffsets("late", Map.of(partition, new OffsetAndMetadata(1)))
+          .all()
+          .get();
+      admin.deleteRecords(Map.of(partition, RecordsToDelete.beforeOffset(3))).all().get();
+      var client = new Properties();
+      client.putAll(
+          Map.of(
+              "bootstrap.servers",
+              kafka.address(),
+              "group.id",
+              "late",
+              "auto.offset.reset",
+              "earliest"));
+      List<Problem> gaps = new ArrayList<>();
+
+      try (var reader = new Subscription("hl7.adt", client).open(gaps::add)) {
+        assertThat(reader.poll(Duration.ofMinutes(1))).hasSize(1);
+      }
+
+      assertThat(gaps)
+          .singleElement()
+          .asString()
+          .startsWith("hl7.adt-0: error source-gap: Kafka deleted offsets 1 to 2 ");
     }
   }
 
