@@ -9,6 +9,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "completion",
     description = "Print a script that completes commands and options in bash and zsh.",
+    exitCodeList = {"0:done", "2:could not run"},
     footer = "%nExample:%n  source <(posta completion)")
 final class CompletionCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -11,6 +11,10 @@ import picocli.CommandLine.Option;
     description = {
       "Import the samples of both countries into a sandbox, and read them back.",
       "The samples go through the shipped Camel routes. Everyone in them is made up."
+    },
+    exitCodeList = {
+      "0:done, with the samples that are wrong on purpose rejected",
+      "2:could not run"
     })
 final class DemoCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -20,8 +20,9 @@ import picocli.CommandLine.Parameters;
     name = "diff",
     description = {
       "Say what another mapping, guide or setting does to whole files.",
-      "It exits with 1 if any record differs. Its examples hold patient values."
+      "Its examples hold patient values."
     },
+    exitCodeList = {"0:no record differs", "1:a record differs", "2:could not run"},
     footer = "%nExample:%n  posta diff --mapping cl/patients --against clinic.yaml pacientes.csv")
 final class DiffCommand implements Callable<Integer> {
   private final Terminal terminal;

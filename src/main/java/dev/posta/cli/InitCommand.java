@@ -20,7 +20,8 @@ import picocli.CommandLine.Parameters;
     description = {
       "Make a site's folder: a commented posta.yaml, routes and mappings.",
       "It overwrites nothing."
-    })
+    },
+    exitCodeList = {"0:the site is made", "2:could not run"})
 final class InitCommand implements Callable<Integer> {
   private final Terminal terminal;
 

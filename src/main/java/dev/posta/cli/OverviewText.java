@@ -57,7 +57,7 @@ final class OverviewText {
     return List.<Object>of(
         run.run(),
         time(run.started()),
-        (run.kind() + " " + run.route()).strip(),
+        StatusPrinter.source(run.kind(), run.route()),
         run.mapping(),
         run.state(),
         run.read(),

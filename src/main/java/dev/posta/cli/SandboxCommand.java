@@ -11,7 +11,8 @@ import picocli.CommandLine.Option;
     description = {
       "Run a HAPI FHIR server on 127.0.0.1 to rehearse against.",
       "Prints its URL when it is ready. Its data is in memory and ends with it."
-    })
+    },
+    exitCodeList = {"2:could not start, or ended by itself"})
 final class SandboxCommand implements Callable<Integer> {
   static final String STARTING =
       "Starting the sandbox. This takes about half a minute, and longer when it is first built.";

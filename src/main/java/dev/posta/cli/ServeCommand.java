@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
       "A message is acknowledged once it is in the ledger. A file in inbox/<mapping>/ under --data"
           + " is imported, then archived with its report. --set and --guide apply to the mappings"
           + " that they fit."
-    })
+    },
+    exitCodeList = {"2:could not start", "130:stopped by Ctrl-C", "143:stopped by SIGTERM"})
 final class ServeCommand implements Callable<Integer> {
   @Mixin private ServerOptions server;
   @Mixin private MappingOptions mappings;

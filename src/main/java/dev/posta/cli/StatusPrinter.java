@@ -56,6 +56,10 @@ final class StatusPrinter {
     return at.truncatedTo(ChronoUnit.SECONDS).toString();
   }
 
+  static String source(String kind, String route) {
+    return route.isEmpty() || route.equals(kind) ? kind : kind + " " + route;
+  }
+
   static String records(long count) {
     return count + (count == 1 ? " record" : " records");
   }

@@ -35,7 +35,7 @@ final class StatusText implements StatusView {
       RunSummary run, Stream<RunHistory.Accepted> accepted, Stream<RunHistory.Rejected> rejected) {
     out.line("Run " + run.run() + ": " + run.state());
     fact("reason", run.note());
-    fact("source", (run.kind() + " " + run.route()).strip());
+    fact("source", StatusPrinter.source(run.kind(), run.route()));
     fact("mapping", run.mapping() + ", version " + run.mappingVersion());
     fact("server", run.server());
     fact("started", time(run.started()));

@@ -27,6 +27,7 @@ import picocli.CommandLine.Parameters;
       "Validate FHIR JSON or NDJSON against the profiles it claims.",
       "It works offline, and checks each resource in a Bundle."
     },
+    exitCodeList = {"0:every document is valid", "1:a document has an error", "2:could not run"},
     footer = "%nExample:%n  posta convert --mapping cl/adt adt.hl7 | posta validate -")
 final class ValidateCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -73,6 +73,14 @@ class PostaTest {
     assertThat(posta("--help").out()).contains("  " + command + " ");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"serve", "init", "sandbox", "demo", "completion", "validate", "diff"})
+  void helpDoesNotPromiseTheExitStatusOfAnImport(String command) {
+    assertThat(posta(command, "--help").out())
+        .contains("Exit status:")
+        .doesNotContain("some records were rejected");
+  }
+
   @Test
   void noCommandShowsTheUsageAndFails() {
     assertThat(posta()).matches(run -> run.status() == 2 && run.err().contains("Usage: posta"));
