@@ -1,6 +1,6 @@
 /**
- * The durable record of every input and its outcome, in SQLite under the data folder. Its SQL is
- * also PostgreSQL's.
+ * The durable record of every input and its outcome, in SQLite under the data folder or in
+ * PostgreSQL. Its SQL is valid in both, and {@code Database} holds what differs.
  */
 @NullMarked
 package dev.posta.ledger;

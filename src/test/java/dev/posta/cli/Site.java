@@ -1,5 +1,6 @@
 package dev.posta.cli;
 
+import dev.posta.ledger.TestDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.posta.delivery.FaultProxy;
@@ -84,7 +85,7 @@ final class Site implements AutoCloseable {
 
   private Invocation posta(Stream<Object> command, Object... options) {
     return Invocation.posta(
-        Stream.of(command, Stream.of("--data", data), Stream.of(options))
+        Stream.of(command, Stream.of("--data", data, TestDatabase.CHOSEN.option(data)), Stream.of(options))
             .flatMap(s -> s)
             .toArray());
   }
