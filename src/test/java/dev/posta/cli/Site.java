@@ -1,10 +1,10 @@
 package dev.posta.cli;
 
-import dev.posta.ledger.TestDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.posta.delivery.FaultProxy;
 import dev.posta.delivery.FhirServer;
+import dev.posta.ledger.TestDatabase;
 import dev.posta.pipeline.MadeUpPatients;
 import dev.posta.sandbox.TestSandbox;
 import java.io.IOException;
@@ -85,7 +85,10 @@ final class Site implements AutoCloseable {
 
   private Invocation posta(Stream<Object> command, Object... options) {
     return Invocation.posta(
-        Stream.of(command, Stream.of("--data", data, TestDatabase.CHOSEN.option(data)), Stream.of(options))
+        Stream.of(
+                command,
+                Stream.of("--data", data, TestDatabase.CHOSEN.option(data)),
+                Stream.of(options))
             .flatMap(s -> s)
             .toArray());
   }
