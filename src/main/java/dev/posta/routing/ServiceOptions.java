@@ -49,18 +49,6 @@ public record ServiceOptions(
     this(serverUrl, data, http, routes, mappings, feeds, retention, ledger, null);
   }
 
-  /** With the ledger under {@code data}. */
-  public ServiceOptions(
-      String serverUrl,
-      Path data,
-      HttpOptions http,
-      Path routes,
-      Mapping.Options mappings,
-      FeedOptions feeds,
-      RetentionPeriod retention) {
-    this(serverUrl, data, http, routes, mappings, feeds, retention, new LedgerAddress.Folder(data));
-  }
-
   /** On loopback, with no feeds but those of the route files, and no purging. */
   public ServiceOptions(
       String serverUrl, Path data, int httpPort, Path routes, Mapping.Options mappings) {
@@ -71,7 +59,8 @@ public record ServiceOptions(
         routes,
         mappings,
         FeedOptions.DEFAULTS,
-        RetentionPeriod.parse("forever"));
+        RetentionPeriod.parse("forever"),
+        new LedgerAddress.Folder(data));
   }
 
   public ServiceOptions withLedger(LedgerAddress other) {

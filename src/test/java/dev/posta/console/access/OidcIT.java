@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import dev.posta.delivery.connection.TestAuthority;
+import dev.posta.ledger.LedgerAddress;
 import dev.posta.mapping.Mapping;
 import dev.posta.pipeline.RetentionPeriod;
 import dev.posta.routing.FeedOptions;
@@ -53,7 +54,8 @@ class OidcIT {
               Path.of("routes"),
               Mapping.Options.NONE,
               FeedOptions.DEFAULTS,
-              RetentionPeriod.parse("forever"));
+              RetentionPeriod.parse("forever"),
+              new LedgerAddress.Folder(folder.resolve("data")));
       service = Service.start(options, filed -> {});
     } finally {
       settings.keySet().forEach(System::clearProperty);
