@@ -3,12 +3,14 @@ package dev.posta.console.access;
 import static dev.posta.console.access.Session.target;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.posta.console.Browser;
 import dev.posta.console.Caller;
 import dev.posta.console.TestConsole;
 import dev.posta.ledger.AccessLog;
 import dev.posta.ledger.Ledger;
+import dev.posta.ledger.TestDatabase;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,6 +161,7 @@ class AccessIT {
           .isEqualTo(401);
     }
     assertThat(session.get("/api/account").statusCode()).isEqualTo(200);
+    assumeTrue(TestDatabase.CHOSEN == TestDatabase.SQLITE, "the rest reads SQLite's own files");
     try (Stream<Path> files = Files.list(CONSOLE.data().resolve("ledger"))) {
       // Closing the other files would drop this process's locks on them.
       Path recent = files.filter(file -> file.toString().endsWith("-wal")).findAny().orElseThrow();
