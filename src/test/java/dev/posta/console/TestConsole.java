@@ -49,6 +49,8 @@ public final class TestConsole implements BeforeAllCallback, AfterAllCallback {
     }
     if (service != null) {
       service.close();
+      // A static field holds this to the last test, and a service weighs 200 MB.
+      service = null;
     }
     PrivateFiles.deleteTree(folder);
   }

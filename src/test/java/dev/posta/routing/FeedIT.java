@@ -105,6 +105,7 @@ class FeedIT {
   @AfterAll
   static void stop() {
     service.close();
+    service = null;
     proxy.close();
   }
 

@@ -51,6 +51,7 @@ class ServiceIT {
   @AfterAll
   static void stop() {
     service.close();
+    service = null;
     gate.close();
   }
 

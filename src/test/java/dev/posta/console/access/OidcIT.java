@@ -68,6 +68,7 @@ class OidcIT {
   static void stop() {
     provider.close();
     service.close();
+    service = null;
   }
 
   @Test
