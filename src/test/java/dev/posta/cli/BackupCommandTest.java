@@ -1,6 +1,8 @@
 package dev.posta.cli;
 
 import static dev.posta.cli.Invocation.posta;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -63,7 +65,7 @@ class BackupCommandTest {
     assertThat(restore.err()).contains("Restored").doesNotContain("warning");
     assertThat(posta("token", "list", "--data", fresh).out()).contains("lab");
     for (String name : kept) {
-      assertThat(fresh.resolve(name)).hasContent(name);
+      assertThat(fresh.resolve(name)).content(UTF_8).isEqualTo(name);
       assertThat(Files.getLastModifiedTime(fresh.resolve(name))).isEqualTo(DATE);
     }
     left.forEach(name -> assertThat(fresh.resolve(name)).doesNotExist());
@@ -111,7 +113,9 @@ class BackupCommandTest {
     posta("backup", backup, "--data", data);
     byte[] sound = Files.readAllBytes(backup);
     byte[] bytes = sound.clone();
-    bytes[bytes.length / 2] ^= 1;
+    // The ledger's checksum in the zip's directory, since some other bits mean nothing.
+    var text = new String(sound, ISO_8859_1);
+    bytes[text.lastIndexOf("PK\1\2", text.lastIndexOf("ledger.db")) + 16] ^= 1;
     Files.write(backup, damage.equals("cut") ? Arrays.copyOf(sound, sound.length / 2) : bytes);
     if (damage.equals("foreign")) {
       try (var zip = new ZipOutputStream(Files.newOutputStream(backup))) {
