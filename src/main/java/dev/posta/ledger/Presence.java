@@ -23,7 +23,7 @@ final class Presence {
           1, BasicThreadFactory.builder().namingPattern("posta-presence").daemon(true).build());
 
   private volatile Hold hold;
-  private boolean lapsed;
+  private volatile boolean lapsed;
 
   @SuppressWarnings("FutureReturnValueIgnored") // The rounds have no result.
   Presence(Database database, Consumer<String> onReturn) {
@@ -33,17 +33,23 @@ final class Presence {
     keeper.scheduleWithFixedDelay(this::keep, 2, 2, TimeUnit.SECONDS);
   }
 
+  /** Work that begins just after an outage must not look abandoned until the next round. */
   String name() {
+    retake();
     return name;
+  }
+
+  private synchronized void retake() {
+    if (!hold.isHeld()) {
+      hold.close();
+      hold = database.lock(List.of(name), Claim.EXCLUSIVE).orElseThrow();
+      lapsed = true;
+    }
   }
 
   private void keep() {
     try {
-      if (!hold.isHeld()) {
-        hold.close();
-        lapsed = true;
-        hold = database.lock(List.of(name), Claim.EXCLUSIVE).orElseThrow();
-      }
+      retake();
       if (lapsed) {
         onReturn.accept(name);
         lapsed = false;

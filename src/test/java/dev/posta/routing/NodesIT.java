@@ -119,6 +119,9 @@ class NodesIT {
   }
 
   private void survivorFinishesTheFiles(PostaProcess first) throws IOException {
+    // The write that is held below must be a file's, since it keeps everyone else waiting.
+    until(() -> queued() == 0);
+    String upload = rehearsedUpload(new Caller(first.url(), token));
     var killed = new CompletableFuture<Boolean>();
     proxy.inject(
         1,
@@ -128,7 +131,6 @@ class NodesIT {
           killed.join();
           return Fault.outage().answer(server);
         });
-    String upload = rehearsedUpload(new Caller(first.url(), token));
     List<Ward> wards = dropFiles();
     until(() -> runs("inbox").size() == 2 && runs("nightly").size() == 2);
     new Caller(first.url(), token).post(upload + "/import", Map.of());
@@ -155,7 +157,9 @@ class NodesIT {
     String path = "/api/uploads?mapping=cl/patients&name=p.csv";
     String answer = console.send("POST", path, "text/csv", file).body();
     String upload = "/api/uploads/" + JsonMapper.shared().readTree(answer).get("upload");
-    until(() -> console.get(upload).get("state").asString().equals("rehearsed"));
+    until(() -> !console.get(upload).get("state").asString().equals("rehearsing"));
+    var found = console.get(upload);
+    assertThat(found.get("state").asString()).as("%s", found).isEqualTo("rehearsed");
     return upload;
   }
 
@@ -196,6 +200,10 @@ class NodesIT {
   private List<String> runs(String kind) {
     String query = "select state from run where kind = ? order by id";
     return ledger.read(sql -> sql.list(query, row -> row.getString(1), kind));
+  }
+
+  private int queued() {
+    return ledger.read(sql -> sql.list("select 1 from record where queued = 1", row -> 1)).size();
   }
 
   private long archived() throws IOException {

@@ -51,7 +51,7 @@ final class UploadDesk implements AutoCloseable {
   UploadView receive(String mappingName, String name, Instant date, InputStream body) {
     Mapping mapping = mapping(mappingName);
     Stored upload = shelf.put(name, date, mappingName, mapping.version(), body);
-    return launch("upload-file", upload, mapping);
+    return launch("upload-file", upload, mapping, true);
   }
 
   UploadView rehearseAgain(long id) {
@@ -62,7 +62,7 @@ final class UploadDesk implements AutoCloseable {
         || !uploads.start(upload, "rehearsing", mapping.version())) {
       throw wrongState(id, "it can have no dry run now");
     }
-    return launch("rehearse-upload", shelf.get(id), mapping);
+    return launch("rehearse-upload", shelf.get(id), mapping, true);
   }
 
   /** Imports with the very mapping whose dry run was seen, and only once. */
@@ -78,7 +78,7 @@ final class UploadDesk implements AutoCloseable {
     } else if (!rehearsed || !uploads.start(upload, "importing", mapping.version())) {
       throw wrongState(id, "an import follows a complete dry run");
     }
-    return launch("import-upload", shelf.get(id), mapping);
+    return launch("import-upload", shelf.get(id), mapping, false);
   }
 
   void discard(long id) {
@@ -100,8 +100,8 @@ final class UploadDesk implements AutoCloseable {
     }
   }
 
-  private UploadView launch(String action, Stored upload, Mapping mapping) {
-    var job = new UploadJob(uploads, upload, shelf.folder(upload));
+  private UploadView launch(String action, Stored upload, Mapping mapping, boolean dry) {
+    var job = new UploadJob(uploads, upload, shelf.folder(upload), dry);
     jobs.execute(() -> job.run(importer, mapping));
     access.note(action, "upload " + upload.id());
     return UploadView.of(upload, false);

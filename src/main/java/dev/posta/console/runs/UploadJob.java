@@ -29,13 +29,16 @@ final class UploadJob implements RunListener {
   private final StoredUploads uploads;
   private final Stored upload;
   private final UploadFolder folder;
+  private final boolean dry;
   private final Pace pace = new Pace();
   private @Nullable RunFindings findings;
 
-  UploadJob(StoredUploads uploads, Stored upload, UploadFolder folder) {
+  /** The stored state cannot say whether it is a dry run: an outage makes it "interrupted". */
+  UploadJob(StoredUploads uploads, Stored upload, UploadFolder folder, boolean dry) {
     this.uploads = uploads;
     this.upload = upload;
     this.folder = folder;
+    this.dry = dry;
   }
 
   void run(Importer importer, Mapping mapping) {
@@ -62,7 +65,6 @@ final class UploadJob implements RunListener {
 
   /** Returns the state that the upload has reached. */
   private String attempt(Importer importer, Mapping mapping) {
-    boolean dry = upload.state().equals("rehearsing");
     UploadFolder.delete(folder.reports());
     RunResult result;
     try (SourceFile file = SourceFile.of(upload.file().name(), folder.input())) {
